@@ -19,6 +19,7 @@ T = TypeVar("T")
 StepKind = Literal["dato", "tabla", "formula", "condicion", "procedimiento"]
 # Values that stand in for those of some steps, by id, while a calculation is replayed.
 REPLACEMENTS: ContextVar[Mapping[str, Any] | None] = ContextVar("replacements", default=None)
+_UNTESTED = "No se revisó: "
 
 
 class Step(Expr):
@@ -151,6 +152,14 @@ class Sheet:
 
     def warn(self, text: str, clause: str = "") -> None:
         self.notices.append(Notice(text, "advertencia", clause))
+
+    def untested(self, *rules: str) -> None:
+        """Name the rules that a verdict leaves out. They gather in one notice, the first note."""
+        named = [n for n in self.notices if n.texto.startswith(_UNTESTED)]
+        earlier = [rule for n in named for rule in n.texto[len(_UNTESTED) : -1].split("; ")]
+        if listed := "; ".join(dict.fromkeys((*earlier, *rules))):
+            others = [notice for notice in self.notices if notice not in named]
+            self.notices[:] = [Notice(f"{_UNTESTED}{listed}."), *others]
 
     def erratum(self, erratum_id: str) -> None:
         self.notices.append(erratum_notice(erratum_id))

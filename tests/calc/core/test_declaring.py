@@ -136,3 +136,14 @@ def test_a_table_of_factors_drops_a_transient_case_where_it_helps():
 def test_a_comparison_with_a_step_reads_as_written():
     limit = Sheet().datum("L", "Límite", 5)
     assert [TEXT.write(e) for e in (a <= limit, a + c > limit)] == ["a ≤ L", "a + c > L"]
+
+
+def test_the_rules_left_untested_gather_in_one_notice():
+    sheet = Sheet()
+    sheet.untested()
+    assert sheet.notices == []
+    sheet.note("Otra cosa.")
+    sheet.untested("el otro eje")
+    sheet.untested("el cortante", "el otro eje")
+    texts = [notice.texto for notice in sheet.notices]
+    assert texts == ["No se revisó: el otro eje; el cortante.", "Otra cosa."]
