@@ -1,6 +1,7 @@
 """A user's file as bytes, and as text whatever its encoding."""
 
 import codecs
+import errno
 import os
 import re
 import tempfile
@@ -19,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SPANISH_LETTERS = frozenset("áéíóúñüÁÉÍÓÚÑ²³°")
+_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_NO_SPACE = "no queda espacio en el disco; libera un poco y vuelve a intentarlo"
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -88,5 +91,19 @@ def write_whole(path: Path, content: bytes) -> None:
             draft.write_bytes(content)
             draft.replace(path)
     except OSError as error:
-        problem = "revisa que la carpeta exista y que el archivo no esté abierto"
-        raise InputError(None, f"No se pudo escribir {quoted(path.name)}; {problem}.") from error
+        raise write_error(path.name, error) from error
+
+
+def write_error(name: str, error: OSError) -> InputError:
+    advice = "revisa que la carpeta exista y que el archivo no esté abierto"
+    cause = _NO_SPACE if full_disk(error) else advice
+    return InputError(None, f"No se pudo escribir {quoted(name)}; {cause}.")
+
+
+def full_disk(error: BaseException | None) -> InputError | None:
+    """The words for a failure that a full disk caused, however a library has wrapped it."""
+    while error is not None:
+        if isinstance(error, OSError) and error.errno in _FULL:
+            return InputError(None, f"No se pudo escribir: {_NO_SPACE}.")
+        error = error.__cause__ or error.__context__
+    return None

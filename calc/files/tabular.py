@@ -13,6 +13,7 @@ from xml.parsers.expat import ExpatError
 from calc.core import InputError
 from calc.core.text import quoted
 
+from .delimited import delimiter_of, text_rows
 from .extent import check_extent
 from .numbers import DecimalMark, decimal_mark_of, parse_number, reads_two_ways, two_readings
 from .saved import File
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
 
 MAX_UNPACKED_BYTES = 2**30
 _SUMMARY = re.compile(r"((sub|gran )?total(es)?|sumas?|promedios?)\b|media\W*$", re.IGNORECASE)
-_DELIMITERS = "\t;,|"
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -71,38 +71,10 @@ def is_workbook(file: File) -> bool:
     return file.content.startswith((_ZIP, _OLD_EXCEL))
 
 
-def text_grid(name: str, text: str) -> Grid:
-    first, _, rest = text.partition("\n")
-    if first.lower().startswith("sep=") and len(first) == 5:  # Excel's hint
-        delimiter, text = first[4], "\n" + rest
-    else:
-        delimiter = _delimiter_of(text)
-    try:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        return Grid(name, [[cell.strip() for cell in row] for row in reader], delimiter)
-    except csv.Error as error:
-        raise InputError(None, f"{quoted(name)} no se puede leer como tabla.") from error
-
-
-def _delimiter_of(text: str) -> str:
-    """The sign that splits most lines into the same number of cells; a comma loses ties."""
-    lines = [line[:10_000] for line in text[:200_000].split("\n") if line.strip()][:60]
-
-    def agreement(delimiter: str) -> int:
-        widths = [len(row) for row in csv.reader(lines, delimiter=delimiter)]
-        return max((widths.count(width) for width in set(widths) if width > 1), default=0)
-
-    try:
-        best = max(_DELIMITERS, key=agreement)
-        # One column of decimal commas under a heading is not two columns.
-        is_one_column = (
-            best == ","
-            and agreement(",") < len(lines)
-            and all(decimal_mark_of(line) or reads_two_ways(line) for line in lines if "," in line)
-        )
-    except csv.Error:
-        return ","
-    return "\t" if is_one_column else best
+def text_grid(name: str, text: str, delimiter: str = "") -> Grid:
+    delimiter = delimiter or delimiter_of(text)
+    rows = text_rows(name, text, delimiter)
+    return Grid(name, [[cell.strip() for cell in row] for row in rows], delimiter)
 
 
 class Workbook:

@@ -51,3 +51,12 @@ def test_an_upload_arrives_in_chunks_or_is_refused_in_words():
     assert panel.view["answer"] == "abc"
     [(reply, _)] = tell(panel, [b""], **about, size=MAX_BYTES + 1, first=True, last=True)
     assert "50 MB" in reply["text"] and panel.view["answer"] == "none"
+
+
+def test_an_optional_file_can_be_removed():
+    uploads = {"f": Upload("Abrir", removable=True)}
+    panel = Panel("x", "X", {}, lambda v: View("file" if v["f"] else "none"), uploads=uploads)
+    tell(panel, [b"a"], type="upload", field="f", name="a.txt", size=1, first=True, last=True)
+    assert (panel.view["answer"], panel.view["files"]) == ("file", ["f"])
+    tell(panel, type="remove", field="f")
+    assert (panel.view["answer"], panel.view["files"]) == ("none", [])

@@ -12,6 +12,7 @@ from types import ModuleType
 from calc import __version__
 from calc.core import InputError
 from calc.core.text import quoted, suggestion
+from calc.files.saved import full_disk
 
 from .arguments import SpanishParser
 
@@ -51,11 +52,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         _run(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
-    except InputError as error:
-        print(f"cargas: {' '.join(str(error).splitlines())}", file=sys.stderr)
-        return 2
     except BrokenPipeError:  # as in `cargas lista | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
+    except Exception as error:
+        refusal = error if isinstance(error, InputError) else full_disk(error)
+        if refusal is None:
+            raise
+        print(f"cargas: {' '.join(str(refusal).splitlines())}", file=sys.stderr)
+        return 2
     return 0

@@ -9,7 +9,7 @@ import traitlets
 from calc.core import Figure, InputError
 from calc.core.inputs import Field
 from calc.files.records import read_list, read_pasted
-from calc.files.saved import MAX_BYTES, File, too_large
+from calc.files.saved import MAX_BYTES, File, full_disk, too_large
 from calc.files.typed import as_typed, read_value, reading_hint
 
 from .base import KitWidget, script
@@ -34,6 +34,7 @@ class Upload(NamedTuple):
 
     label: str
     accept: str = ""  # such as ".csv,.xlsx"
+    removable: bool = False
 
 
 class Panel(KitWidget):
@@ -105,6 +106,7 @@ class Panel(KitWidget):
         numbers = (name for name, field in self.fields.items() if field.kind == "number")
         return view | {
             "hidden": hidden,
+            "files": [name for name, file in self.files.items() if file is not None],
             "errors": [self._placed(error, error.field in placeable) for error in errors],
             "hints": {name: hint for name in numbers if (hint := reading_hint(state.get(name)))},
         }
@@ -155,6 +157,11 @@ class Panel(KitWidget):
             self._load(name, read_list(self.fields[name], file, self.state.get("unidades", "kg")))
         self.send({"type": "received", "field": name, "name": file.name})
 
+    def handle_remove(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        if message["field"] in self.files:
+            self.files[message["field"]] = None
+            self.refresh()
+
     def handle_paste(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         name, system = message["field"], self.state.get("unidades", "kg")
         rows = read_pasted(self.fields[name], message["text"], system)
@@ -169,5 +176,7 @@ class Panel(KitWidget):
 def for_the_user(error: Exception) -> InputError:
     if isinstance(error, InputError):
         return error
+    if refusal := full_disk(error):
+        return refusal
     logging.getLogger(__name__).error("A panel failed", exc_info=error)
     return InputError(None, _OUR_FAULT)

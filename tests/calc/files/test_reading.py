@@ -185,3 +185,28 @@ def test_an_error_cell_is_named_and_never_skipped_as_a_blank():
         sheet.write_formula(3, 0, "=1/0", value="#DIV/0!")
     with pytest.raises(InputError, match=r"fila 4.*#DIV/0!"):
         read_list(FIELDS["cargas"], File("x.xlsx", stream.getvalue()))
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        'Baño,3.5,"tubo de 6\nSalón,1200,\n',
+        'Baño,3.5,"tubo de 6',
+        'Baño,3.5,"tubo de 6\nSalón,1200,tubo de 4"\n',
+        '"Baño,3.5,\n"Salón",1200,\n',
+        'Baño,3.5,"tubo de 6\n' + "Salón,1200,\n" * 20_000,
+    ],
+    ids=range(5),
+)
+def test_an_open_quote_is_refused_at_its_line(rest):
+    with pytest.raises(InputError, match="fila 3: hay unas comillas sin cerrar"):
+        rooms(f"nombre,area,notas\nPatio,9,\n{rest}".encode())
+
+
+def test_a_cell_of_several_lines_and_an_inch_mark_are_no_open_quote():
+    text = 'nombre,"Área\n(m²)",notas\nBaño,3.5,"húmedo,\nal fondo"\nSalón,1200,tubo de 4"\n'
+    assert rooms(text.encode()) == CLEAN
+
+
+def test_excels_hint_of_the_separator_is_obeyed():
+    assert rooms("sep=|\nnombre|area\nBaño|3,5\nSalón|1200".encode()) == CLEAN

@@ -23,6 +23,16 @@ function uploadField(model, upload) {
     sendFile(model, upload.name, file);
   });
   const limit = h("p", { class: "cg-help" }, `Hasta ${model.get("spec").maxBytes / 2 ** 20} MB.`);
+  if (upload.removable) {
+    const remove = button("Quitar", () => {
+      say(null, "Se quitó el archivo.");
+      model.send({ type: "remove", field: upload.name });
+    }, { hidden: true });
+    picker.append(" ", remove);
+    const show = () => (remove.hidden = !model.get("view").files.includes(upload.name));
+    model.on("change:view", show);
+    show();
+  }
   return { element: h("div", { class: "cg-field", "data-field": upload.name }, picker, message, limit), say };
 }
 
