@@ -51,6 +51,17 @@ def test_a_steeper_roof_and_a_gable(server, page):
     expect(driver.panel(page, roof)).to_contain_text("no trae la tabla de esta cubierta")
 
 
+def test_a_footing_on_strong_soil_that_may_overturn(server, page):
+    open_chapter(page, server, "04_combinaciones_cimentaciones_y_pruebas")
+    footing = "campeche.cimentacion_presion"
+    type_in(page, footing, "q_falla", "300000")
+    type_in(page, footing, "M", "32000")  # 40 000 kg × 1 m resist
+    expect(driver.output(page, footing, "FS_volteo")).to_contain_text("1.25")
+    expect(driver.output(page, footing, "cumple")).to_have_text("✗ No cumple")
+    expect(driver.panel(page, footing).locator(".cg-rule")).to_contain_text("volteo")
+    expect(driver.panel(page, footing)).to_contain_text("No se revisó: el volteo sin carga viva")
+
+
 def test_combinations_and_a_load_test(server, page):
     open_chapter(page, server, "04_combinaciones_cimentaciones_y_pruebas")
     type_in(page, "campeche.envolvente", "viento", "0")  # 1.4 × 10 + 1.7 × 4

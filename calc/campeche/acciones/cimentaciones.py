@@ -2,11 +2,13 @@
 
 from typing import Annotated
 
-from calc.core import Check, Input, InputError, Output, Result, Sheet, calculation
+from calc.core import Check, Expr, Input, InputError, Output, Result, Sheet, calculation
 
+from ..faltas import nombrar_faltas
 from .figures import seguridad as figures
 
 CLAUSULA = "art. 291, cimentaciones"
+ESTABILIDAD = f"{CLAUSULA} 3"
 SEGURIDAD_AL_VOLTEO = 1.5
 _SEGURIDAD = Input(
     "Factor de seguridad con acciones accidentales",
@@ -21,11 +23,12 @@ _SEGURIDAD = Input(
 class CimentacionPresion(Check):
     FS: Output[float]
     contacto: Output[float]
+    FS_volteo: Output[float | None]
 
 
 @calculation(
     "Presión bajo una zapata",
-    clause=f"{CLAUSULA} 1 y 2",
+    clause=f"{CLAUSULA} 1 a 3",
     editions=[1990],
     example={"P": 40000, "M": 8000, "largo": 2, "ancho": 2, "q_falla": 60000},
 )
@@ -42,15 +45,12 @@ def cimentacion_presion(
     FS_accidental: Annotated[float | None, _SEGURIDAD] = None,
 ) -> CimentacionPresion:
     """La presión máxima bajo una zapata rectangular rígida, con cargas sin factorizar y sin contar
-    con tensiones en el suelo, frente a la admisible."""
+    con tensiones en el suelo, frente a la admisible. Con momento, revisa también el volteo."""
     sheet, cortante, tension = Sheet(), f"{CLAUSULA} 1", f"{CLAUSULA} 2"
     carga, B, L = sheet.given("P", P), sheet.given("B", largo), sheet.given("L", ancho)
     e = sheet.step("e", "Excentricidad", sheet.given("M", M) / carga, tension, "m")
     if e >= B / 2:
         raise InputError("M", "saca la resultante de la zapata: sin anclajes, se voltea.")
-    if SEGURIDAD_AL_VOLTEO * e > B / 2:
-        aviso = "Con esta excentricidad la zapata no tiene la seguridad de 1.5 contra el volteo."
-        sheet.warn(aviso, f"{CLAUSULA} 3")
     if sheet.test("completo", "¿Apoya toda la base?", e <= B / 6, tension):
         apoyo, presion = B, carga / (B * L) * (1 + 6 * e / B)
     else:
@@ -62,11 +62,42 @@ def cimentacion_presion(
     minimo = sheet.datum("F_S", "Factor de seguridad mínimo", FS_accidental or 3, cortante)
     sheet.erratum("campeche.seguridad_del_suelo")
     admisible = sheet.step("q_a", "Presión admisible", qf / minimo, cortante, "kg/m²")
-    FS = sheet.step("F_real", "Factor de seguridad que resulta", qf / q, cortante)
-    sheet.figure(lambda: figures.zapata(largo, contacto.value, q.value, P / ancho, admisible.value))
-    return CimentacionPresion(
-        sheet, **sheet.check(q, admisible, cortante), FS=FS, contacto=contacto
+    FS = sheet.step("F_real", "Seguridad contra la falla del suelo", qf / q, cortante)
+    r = sheet.step("r", "Presión máxima entre admisible", q / admisible, cortante)
+    resiste = sheet.test("suelo", "¿Resiste el suelo?", q <= admisible, cortante)
+    reglas = {"la presión máxima excede la admisible": resiste}
+    pasa: Expr = resiste
+    volteo = None
+    if M:
+        razon = carga * B / (2 * sheet.given("M", M))
+        volteo = sheet.step("F_v", "Seguridad contra el volteo", razon, ESTABILIDAD)
+        segura = volteo >= SEGURIDAD_AL_VOLTEO
+        estable = sheet.test("estable", "¿Es segura contra el volteo?", segura, ESTABILIDAD)
+        reglas[_insuficiente("volteo")], pasa = estable, resiste & estable
+        sheet.untested("el volteo sin carga viva, si la carga vertical la incluye")
+    sheet.untested("el deslizamiento", "un momento en la otra dirección")
+    cumple = sheet.test("cumple", "¿Cumple?", pasa, f"{CLAUSULA} 1 a 3")
+    nombrar_faltas(sheet, reglas)
+    resultante = (e.value, largo / 2 / SEGURIDAD_AL_VOLTEO) if M else None
+    sheet.figure(
+        lambda: figures.zapata(
+            largo, contacto.value, q.value, P / ancho, admisible.value, resultante
+        )
     )
+    return CimentacionPresion(
+        sheet,
+        cumple=cumple,
+        demanda=q,
+        limite=admisible,
+        relacion=r,
+        FS=FS,
+        contacto=contacto,
+        FS_volteo=volteo,
+    )
+
+
+def _insuficiente(falla: str) -> str:
+    return f"la seguridad contra el {falla} es menor que {SEGURIDAD_AL_VOLTEO}"
 
 
 class CimentacionEstabilidad(Result):
@@ -77,7 +108,7 @@ class CimentacionEstabilidad(Result):
 
 @calculation(
     "Volteo y deslizamiento",
-    clause=f"{CLAUSULA} 3",
+    clause=ESTABILIDAD,
     editions=[1990],
     example={"peso": 12000, "brazo": 1, "M": 7000, "H": 2500, "resistencia": 4800},
 )
@@ -96,20 +127,23 @@ def cimentacion_estabilidad(
     if (H is None) != (resistencia is None):
         falta = "H" if H is None else "resistencia"
         raise InputError(falta, "falta este dato para revisar el deslizamiento.")
-    sheet, clausula = Sheet(), f"{CLAUSULA} 3"
+    sheet, clausula = Sheet(), ESTABILIDAD
     minimo = sheet.datum("F_S", "Factor de seguridad mínimo", SEGURIDAD_AL_VOLTEO, clausula)
     razon = sheet.given("W", peso) * sheet.given("d", brazo) / sheet.given("M", M)
     volteo = sheet.step("F_v", "Seguridad contra el volteo", razon, clausula)
     estable, deslizamiento = volteo >= minimo, None
+    reglas = {_insuficiente("volteo"): estable}
     if H is not None:
         razon = sheet.given("H_R", resistencia) / sheet.given("H", H)
         deslizamiento = sheet.step("F_d", "Seguridad contra el deslizamiento", razon, clausula)
-        estable = estable & (deslizamiento >= minimo)
+        reglas[_insuficiente("deslizamiento")] = firme = deslizamiento >= minimo
+        estable = estable & firme
     else:
-        sheet.warn("El deslizamiento quedó sin revisar: faltan sus dos fuerzas.", clausula)
+        sheet.untested("el deslizamiento (faltan sus dos fuerzas)")
     sheet.erratum("campeche.volteo_o_deslizamiento")
     pregunta = "¿Cumple al volteo?" if H is None else "¿Cumple al volteo y al deslizamiento?"
     cumple = sheet.test("cumple", pregunta, estable, clausula)
+    nombrar_faltas(sheet, reglas)
     return CimentacionEstabilidad(
         sheet, cumple=cumple, FS_volteo=volteo, FS_deslizamiento=deslizamiento
     )

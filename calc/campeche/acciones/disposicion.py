@@ -61,6 +61,7 @@ def estructuracion(
     moderada = sheet.test("moderada", "¿La excentricidad es moderada?", e <= e_max, CLAUSULA)
     if not moderada:
         sheet.warn("Conviene repartir con más simetría rigideces y materiales.", CLAUSULA)
+    sheet.untested("la excentricidad con la fuerza en la otra dirección")
     return Estructuracion(sheet, piso_rigido=rigido, torsion_moderada=moderada, e_max=e_max)
 
 

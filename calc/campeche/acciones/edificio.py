@@ -122,14 +122,19 @@ def viento_edificio(
         cumple = sheet.test("cumple", "¿Resiste el volteo?", resiste, f"{VIENTO} y cimentaciones 3")
         if not cumple and Mu <= MR:
             sheet.governs("Resiste con el 1.4 del viento, pero no con el 1.5 de las cimentaciones.")
+        elif not cumple:
+            sheet.governs("No cumple: el volteo factorizado excede el momento resistente.")
+    else:
+        sheet.untested("el volteo (falta el peso)")
 
+    sheet.untested(
+        "el viento en la otra dirección, con frente y fondo intercambiados",
+        "el deslizamiento",
+        "la cubierta y sus anclajes, con la presión interior",
+    )
     if H >= ALTURA_DEL_TIPO_1 and not rafaga:
         sheet.warn("Desde 30 m ya no figura en el tipo 1: incluye el factor de ráfaga.", VIENTO)
-    sheet.note(
-        "Faltan el viento en la otra dirección, con frente y fondo intercambiados, y la revisión "
-        "de la cubierta y sus anclajes con la presión interior.",
-        VIENTO,
-    )
+        sheet.untested("los efectos de la turbulencia")
     sheet.note(
         "Cada nivel recibe medio entrepiso de arriba y medio de abajo, con la velocidad de su "
         "altura en las dos fachadas. La azotea y los costados llevan la de la azotea."

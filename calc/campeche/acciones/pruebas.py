@@ -104,7 +104,7 @@ def prueba_de_carga(
     if concreto and edad is None:
         raise InputError("edad", "falta este dato: un concreto joven invalida la prueba.")
     sheet = Sheet()
-    valida = _plazos(sheet, horas, edad, espera, segunda)
+    incumplidos = _plazos_incumplidos(sheet, horas, edad, espera, segunda)
     d, dr = sheet.given("δ", flecha), sheet.given("δ_r", residual)
     r = sheet.step("r", "Recuperación", 100 * (d - dr) / d, CLAUSULA, "%")
     pasa, limite = r >= RECUPERACION, None
@@ -113,20 +113,22 @@ def prueba_de_carga(
         limite = sheet.step("δ_lim", "Flecha que exime de recuperarse", tope, CLAUSULA, "mm")
         pasa = pasa | (d <= limite)
     pasa = sheet.test("pasa", "¿Las flechas son aceptables?", pasa, CLAUSULA)
-    if not valida:
-        fallo, sigue = "Prueba no válida", "No se respetaron los plazos: hay que hacerla de nuevo."
+    poco = f"Recuperó menos de {RECUPERACION} % de su flecha."
+    if incumplidos:
+        fallo, sigue = "Prueba no válida", f"Hay que hacerla de nuevo: {'; '.join(incumplidos)}."
     elif pasa:
         fallo, sigue = "Pasa", "Si quedaron grietas u otros daños, se reparan y se refuerza."
     elif segunda:
         fallo, sigue = (
             "Falla",
-            "Hay 30 días para proponer un refuerzo, que se prueba; o se demuele.",
+            f"{poco} Hay 30 días para proponer un refuerzo, que se prueba; o se demuele.",
         )
     else:
-        fallo, sigue = "Repetir", "La segunda prueba empieza al menos 72 h después de la primera."
+        fallo, sigue = "Repetir", f"{poco} La segunda prueba empieza al menos 72 h después de esta."
     sheet.governs(sigue)
+    sheet.untested("que la carga total haya llegado a vez y media la de diseño")
     dictamen = sheet.datum("dictamen", "Dictamen", fallo, CLAUSULA)
-    cumple = sheet.datum("cumple", "¿Cumple?", valida and bool(pasa), CLAUSULA)
+    cumple = sheet.datum("cumple", "¿Cumple?", not incumplidos and bool(pasa), CLAUSULA)
     exime = None if limite is None else limite.value
     sheet.figure(lambda: figures.prueba(flecha, residual, 1 - RECUPERACION / 100, exime))
     return PruebaDeCarga(
@@ -134,19 +136,25 @@ def prueba_de_carga(
     )
 
 
-def _plazos(
+def _plazos_incumplidos(
     sheet: Sheet, horas: float, edad: float | None, espera: float | None, segunda: bool
-) -> bool:
-    plazos = [("duracion", "¿La carga duró lo suficiente?", sheet.given("t", horas) >= 24)]
+) -> list[str]:
+    faltas = []
+    duro = sheet.given("t", horas) >= 24
+    if not sheet.test("duracion", "¿La carga duró lo suficiente?", duro, CLAUSULA):
+        faltas.append("la carga duró menos de 24 h")
     if edad is not None:
         sheet.erratum("campeche.edad_para_la_prueba")
-        plazos.append(("edad", "¿El concreto tenía la edad?", sheet.given("t_c", edad) >= 56))
+        maduro = sheet.given("t_c", edad) >= 56
+        if not sheet.test("edad", "¿El concreto tenía la edad?", maduro, CLAUSULA):
+            faltas.append("el concreto tenía menos de 56 días")
     if segunda:
         if espera is None:
             raise InputError("espera", "falta este dato: entre las pruebas deben pasar 72 h.")
-        plazos.append(("espera", "¿Se esperó lo suficiente?", sheet.given("t_e", espera) >= 72))
-    pasos = [sheet.test(*plazo, CLAUSULA) for plazo in plazos]
-    return all(pasos)
+        reposo = sheet.given("t_e", espera) >= 72
+        if not sheet.test("espera", "¿Se esperó lo suficiente?", reposo, CLAUSULA):
+            faltas.append("pasaron menos de 72 h desde la primera prueba")
+    return faltas
 
 
 def _flecha_limite(

@@ -113,7 +113,7 @@ def redistribucion_acero(
     else:
         porcentaje = 30 if miembro == "viga" and tipo <= 2 else 15
         regla = f"Una {miembro} tipo {tipo} admite hasta {porcentaje} %."
-        sheet.note("Las vigas, los nudos y los entrepisos deben seguir en equilibrio.", "1.3")
+    sheet.untested("que las vigas, los nudos y los entrepisos sigan en equilibrio")
     sheet.governs(regla)
     p = sheet.datum("p", "Reducción máxima", porcentaje, "1.3", "%")
     formula = (1 - p / 100) * sheet.given("M_e", M_elastico)

@@ -172,15 +172,18 @@ def conexion_viga_columna_acero(
     logradas = ", ".join(condicion.id for condicion in (a, b, c) if condicion)
     sheet.governs(f"Condiciones que satisface: {logradas or 'ninguna'}.")
     if a and not b:
-        sheet.warn(
-            "La condición a solo vale si el cortante pasa por soldadura adicional o por tornillos "
-            "que trabajen a fricción.",
-            _CLAUSULA,
+        sheet.untested(
+            "que el cortante pase por soldadura adicional o por tornillos a fricción, como pide la "
+            "condición a"
         )
     if c:
-        sheet.note(
-            "Un análisis no puede repartir una fuerza entre soldaduras y tornillos.", _CLAUSULA
+        sheet.untested(
+            "que el análisis de la condición c no reparta una fuerza entre soldaduras y tornillos"
         )
+    sheet.untested(
+        "que transmita 1.25 veces las fuerzas de diseño",
+        "los requisitos de una viga que llega al alma de la columna",
+    )
     return ConexionQueDesarrolla(sheet, cumple=cumple, fraccion_patines=fraccion, M_alma=Ma)
 
 
@@ -213,6 +216,12 @@ def patin_atornillado_acero(
     real = sheet.step("ρ", "Área neta entre total, de la placa", cociente, _CLAUSULA)
     pregunta = "¿Admite una articulación plástica en la zona con agujeros?"
     admite = sheet.test("articulacion", pregunta, ruptura >= 1.5 * fluencia, _CLAUSULA)
+    if not admite:
+        sheet.governs(
+            "El veredicto es solo del área neta. Con este acero no se permite una articulación "
+            "plástica en la zona con agujeros."
+        )
+        sheet.untested("que no se forme una articulación plástica en la zona con agujeros")
     return PatinAtornillado(
         sheet, **sheet.check(minima, real, _CLAUSULA), admite_articulacion=admite
     )
@@ -233,5 +242,8 @@ def conexion_flexible_acero(
     sheet = Sheet()
     M = sheet.datum("M", "Momento que transmite la conexión", M_conexion, "1.3", MOMENTO)
     limite = sheet.step("M_máx", "Máximo del tipo 2", 0.20 * sheet.given("M_R", MR), "1.3", MOMENTO)
-    sheet.note("Debe transmitir completas las fuerzas normales y cortantes.", "1.3")
+    sheet.untested(
+        "que transmita completas las fuerzas normales y cortantes",
+        "en un marco principal, que otros elementos resistan las fuerzas horizontales",
+    )
     return Check(sheet, **sheet.check(M, limite, "1.3"))

@@ -208,6 +208,8 @@ def esbeltez_acero(
         sheet.governs("Una varilla en tensión no tiene límite; conviene pretensarla.")
         cumple = sheet.datum("cumple", "¿Cumple?", True, "2.2.3")
         return Esbeltez(sheet, esbeltez=esbeltez, limite=None, relacion=None, cumple=cumple)
+    if ry is None:
+        sheet.untested("la esbeltez en el otro eje (falta su radio de giro)")
     if any(k < 1 for k, _, _ in ejes):
         sheet.warn(_K_MENOR_QUE_1, "2.2.2")
     limite = sheet.lookup("λ_máx", "Esbeltez máxima", ESBELTECES, miembro, "limite")
@@ -239,4 +241,5 @@ def fuerza_axial_marco_acero(
     demanda = sheet.datum("P_u", "Fuerza axial de diseño", Pu, clausula, "kg")
     limite = sheet.step("P_máx", "Fuerza axial máxima", fraccion * Py, clausula, "kg")
     sheet.erratum("campeche.acero_sin_columnas")
+    sheet.untested("la estabilidad del marco", "la resistencia del miembro, con su pandeo")
     return Check(sheet, **sheet.check(demanda, limite, clausula))

@@ -24,6 +24,7 @@ from .figures import montaje as figures
 TOLERANCIAS = data_table("campeche.acero_tolerancias_de_columnas")
 TORNILLOS = data_table("campeche.acero_tension_de_tornillos")
 _TOLERANCIAS = "art. 401 y art. 402, 1.2.4"
+_AGUJEROS = "la posición y el diámetro de los agujeros"
 
 Tornillo = Annotated[Literal["A325", "A490"], Input("Tornillo")]
 
@@ -54,6 +55,10 @@ def plomeo_pieza_acero(
     else:
         formula = sqrt(e1**2 + e2**2)
         sheet.governs("Cuenta la desviación total, con sus dos componentes.")
+    if not desviacion_transversal:
+        sheet.untested("la dirección perpendicular (su desviación se tomó nula)")
+    if not viga_horizontal:
+        sheet.untested("la distancia al eje teórico, si es columna exterior o de un elevador")
     e = sheet.step("e", "Desviación", formula, "1.2.4", "mm")
     en_mm = 1000 * sheet.given("L", longitud)
     limite = sheet.step("e_máx", "Desviación admisible", en_mm / 500, "1.2.4", "mm")
@@ -83,6 +88,7 @@ def desplazamiento_columna_acero(
     e = sheet.datum("e", "Distancia al eje teórico", desplazamiento, "1.2.4", "mm")
     formula = _tolerancia(columna, sheet.given("n", piso))
     limite = sheet.step("e_máx", "Distancia admisible", formula, "1.2.4", "mm")
+    sheet.untested("el plomeo de cada tramo", "la distancia al eje en los demás pisos")
 
     def tolerancia_en(n: int) -> float:
         return float(_tolerancia(columna, sheet.given("n", n)))
@@ -206,6 +212,7 @@ def rosca_tornillo(
     medida = sheet.datum("s", "Rosca fuera de la tuerca", saliente, "1.1.2", "mm")
     minimo = sheet.datum("s_mín", "Saliente mínimo", 3, "1.1.2", "mm")
     sheet.governs(f"Deben sobresalir al menos {minimo.shown()}.")
+    sheet.untested(_AGUJEROS, "el apriete de la tuerca", "las roldanas")
     return Colocacion(sheet, cumple=sheet.test("cumple", "¿Cumple?", medida >= minimo, "1.1.2"))
 
 
@@ -230,6 +237,7 @@ def temperatura_remache(
     maxima = sheet.datum("T_máx", "Temperatura máxima", 1000, "1.1.2", "°C")
     minima = sheet.datum("T_mín", "Temperatura mínima", 540, "1.1.2", "°C")
     sheet.governs(f"Debe quedar entre {minima.shown()} y {maxima.shown()}.")
+    sheet.untested(_AGUJEROS, "que el remache llene el agujero", "la forma de sus cabezas")
     dentro = (sheet.given("T_1", calentamiento) <= maxima) & (
         sheet.given("T_2", colocacion) >= minima
     )

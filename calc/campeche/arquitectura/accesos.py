@@ -37,6 +37,10 @@ _TIPOS_DE_ESCALERA = {
     "estacionamientos": "Estacionamientos",
     "terminales": "Estaciones y terminales",
 }
+_NOTAS = {
+    "a": "el ancho que pide la población del piso más ocupado (nota a)",
+    "b": "la suma de las puertas a la calle (nota b)",
+}
 _EN_BLANCO = "En blanco, solo se da el mínimo."
 Ancho = Annotated[
     float | None, Input("Ancho del proyecto", "m", at_least=0.1, at_most=20, help=_EN_BLANCO)
@@ -98,6 +102,8 @@ def ancho_de_puerta(
 ) -> AnchoMinimo:
     """El ancho mínimo de una puerta según el edificio y el local al que sirve."""
     sheet = Sheet()
+    if ancho is not None and (nota := PUERTAS[puerta].get("nota")):
+        sheet.untested(_NOTAS[nota])
     return _comparar(sheet, ancho_minimo_de_puerta(sheet, puerta, "b_mín"), ancho, "art. 181")
 
 
@@ -136,7 +142,7 @@ def salidas_a_via_publica(
         anchos.append(sheet.datum(f"b_{index + 1}", f"Puerta {index + 1} de la sala", b, unit="m"))
     minimo = sheet.step("b_mín", "Ancho total mínimo", 1.25 * total(anchos), clause, "m")
     acceso = PUERTAS["entretenimiento_acceso"]["ancho"]
-    sheet.note(f"El acceso principal, por sí solo, mide al menos {acceso} m.", "art. 181")
+    sheet.untested(f"que el acceso principal, por sí solo, mida al menos {acceso} m")
     return _comparar(sheet, minimo, ancho, clause)
 
 

@@ -49,6 +49,7 @@ def seccion_de_calle(
     revision.medida("Arroyo", a, "m", minimo=fila["arroyo"])
     if vialidad == "andador":
         sheet.erratum("campeche.calles_andador")
+        sheet.untested("la banqueta del andador")
         franjas = [("Andador", arroyo)]
     elif banqueta is None:
         raise InputError("banqueta", "falta este dato; escribe 0 si no la hay.")

@@ -79,7 +79,7 @@ def anuncio_en_fachada(
         quien = "la Dirección de Obras Públicas y el Centro Regional del INAH"
         sheet.warn(f"Un anuncio que se aparta de las normas 8 o 10 lo revisan {quien}.", clause)
         sheet.erratum("campeche.imagen_remision")
-    sheet.note("La norma 8 trataba las fachadas con ornamentos en un dibujo que la copia perdió.")
+    sheet.untested("la norma 8 en una fachada con ornamentos, cuyo dibujo perdió la copia")
     franja = (_ARRANQUE_MINIMO, altura_de_vanos)
     sheet.figure(lambda: figures.anuncio(arranque, alto, franja, all(medidas[:2])))
     return Dictamen(sheet, **revision.dictamen())
@@ -129,6 +129,7 @@ def reglas_de_conservacion(
             "art. 412, norma 6",
         )
         sheet.erratum("campeche.imagen_altura_original")
+        sheet.untested("la altura frente a los edificios catalogados")
     else:
         respuestas["ornamentos"] = ornamentos
         if catalogado:
@@ -138,6 +139,7 @@ def reglas_de_conservacion(
             respuestas["sin_vanos_en_entrepisos"] = sin_vanos_en_entrepisos
     _marcar(revision, respuestas | {"tinacos_ocultos": tinacos_ocultos})
     sheet.erratum("campeche.imagen_figuras")
+    sheet.untested("las medidas de los vanos", "los anuncios")
     return Dictamen(sheet, **revision.dictamen())
 
 

@@ -75,7 +75,9 @@ class Revision:
 
     def sin_revisar(self, concepto: str, pedido: str, *, cuenta: bool = True) -> None:
         self._rows.append((concepto, "—", pedido, "Sin revisar"))
-        self._unchecked += cuenta
+        if cuenta:
+            self._unchecked += 1
+            self.sheet.untested(concepto[0].lower() + concepto[1:])
 
     def _record(
         self, concepto: str, proyecto: str, pedido: str, passes: bool, recomendacion: bool
@@ -96,7 +98,6 @@ class Revision:
         pendientes: Step | None = None
         if self._unchecked:
             pendientes = sheet.found("P", "Requisitos sin revisar", self._unchecked, count, clause)
-            sheet.warn("Faltan por comprobar los requisitos que la tabla marca «Sin revisar».")
         cumple = None
         if self._faults or not self._unchecked:
             cumple = sheet.test("cumple", "¿Cumple todos los requisitos?", faltas <= 0, clause)

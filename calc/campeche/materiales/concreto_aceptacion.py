@@ -22,6 +22,7 @@ from calc.core import (
     total,
 )
 
+from ..faltas import nombrar_faltas
 from .common import KG_CM2, refuse_summary_rows
 from .figures import concreto as figures
 
@@ -144,6 +145,9 @@ def concreto_cilindros(
             fallas.append(
                 f"Faltan muestras: el volumen pide {necesarias.shown()}, y hay {hay.shown()}."
             )
+    else:
+        sheet.untested("el número de muestras (falta el volumen colado)")
+    sheet.untested("la edad de ensaye", "el peso volumétrico")
     cumple = sheet.test("cumple", "¿Se acepta el concreto?", pasa, ACEPTACION)
     n_b = sheet.found("n_b", "Parejas bajo su límite", len(bajas), "según la tabla", ACEPTACION)
     corazones = sheet.step("n_z", "Corazones por extraer", 3 * n_b, ACEPTACION)
@@ -215,8 +219,12 @@ def concreto_corazones(
     minimo = sheet.step("f_mín", "El más bajo", smallest(*corazones), ACEPTACION, KG_CM2)
     del_promedio = sheet.step("f_3", "Límite del promedio", 0.8 * f, ACEPTACION, KG_CM2)
     de_uno = sheet.step("f_1", "Límite de cada uno", 0.7 * f, ACEPTACION, KG_CM2)
-    pasa = (promedio >= del_promedio) & (minimo >= de_uno)
-    cumple = sheet.test("cumple", "¿Es adecuado el concreto?", pasa, ACEPTACION)
+    juntos, cada_uno = promedio >= del_promedio, minimo >= de_uno
+    cumple = sheet.test("cumple", "¿Es adecuado el concreto?", juntos & cada_uno, ACEPTACION)
+    nombrar_faltas(
+        sheet, {"el promedio queda bajo 0.8 f′c": juntos, "un corazón queda bajo 0.7 f′c": cada_uno}
+    )
+    sheet.untested("que los corazones se ensayaran con la humedad de servicio")
     if not cumple:
         sheet.note(
             "Si los resultados son erráticos, pueden ensayarse otros corazones. Si no cumplen, la "

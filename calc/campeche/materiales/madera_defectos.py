@@ -71,7 +71,7 @@ def _limites(grosor: Expr, ancho: Expr, longitud: Expr) -> dict[str, Expr]:
 
 
 class ClasificacionVisual(Result):
-    cumple: Output[bool]
+    cumple: Output[bool | None]  # None: the piece was not described
 
 
 @calculation(
@@ -104,11 +104,15 @@ def madera_clasificacion_visual(
             "Una fibra inclinada 1:10 se desvía 100 mm por metro.",
         ),
     ],
+    *,
+    sin_defectos: Annotated[bool, Input("Revisé la pieza y no tiene ningún defecto")] = False,
 ) -> ClasificacionVisual:
     """Si una pieza seca y cepillada sirve para uso estructural, por cada defecto y por su
     combinación."""
     if grosor > ancho:
         raise InputError("grosor", "no puede ser mayor que el ancho: es el lado menor.")
+    if sin_defectos and defectos:
+        raise InputError("sin_defectos", "hay defectos anotados; quítalos o desmarca la casilla.")
     presentes = {defecto.defecto for defecto in defectos}
     if len(presentes & _ACEBOLLADURA) == 1:
         raise InputError("defectos", "una acebolladura lleva dos filas: su largo y su profundidad.")
@@ -125,6 +129,11 @@ def madera_clasificacion_visual(
     n2 = sheet.found(
         "n_2", "Grupos con dos defectos al máximo", len(grupos), "según la tabla", CLAUSE
     )
+    if not sin_defectos:
+        sheet.untested("los defectos que no anotaste")
+        if not defectos:
+            sheet.governs("Sin veredicto: anota los defectos, o marca que la pieza no los tiene.")
+            return ClasificacionVisual(sheet, cumple=None)
     cumple = sheet.test("cumple", "¿Se acepta la pieza?", n1 + n2 < 1, CLAUSE)
 
     causas = [*dict.fromkeys(nombre.lower() for nombre in excedidos)]

@@ -51,7 +51,7 @@ def madera_grupo(
     sheet = Sheet()
     minima = 0.35
     if densidad is None:
-        sheet.note(f"La norma solo cubre maderas con densidad relativa de {minima} o más.")
+        sheet.untested(f"la densidad relativa, que debe ser de {minima} o más")
     elif densidad < minima:
         raise InputError("densidad", f"la norma solo cubre maderas de {minima} o más.")
     E = sheet.given("E_0.05", E05)

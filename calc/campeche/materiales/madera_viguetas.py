@@ -116,13 +116,16 @@ def madera_vigueta(
     if limite_de_flecha is not None:
         relaciones["Flecha"] = flecha / (L / sheet.given("n", limite_de_flecha))
     else:
-        sheet.note("La flecha no entra en el veredicto, porque no se dio su límite.")
+        sheet.untested("la flecha (falta su límite)")
     r = sheet.step("r", "Mayor demanda entre límite", largest(*relaciones.values()), MECANICA)
     cumple = sheet.test("cumple", "¿Cumple?", r <= 1, MECANICA)
     sheet.governs(f"Rige: {max(relaciones, key=lambda k: float(relaciones[k])).lower()}.")
     sheet.warn(
         "Estas fórmulas no están en la norma. Suponen un piso que impide el pandeo lateral y una "
-        "pieza sin recortes; no incluyen cargas concentradas ni la flecha que crece con los años."
+        "pieza sin recortes."
+    )
+    sheet.untested(
+        "el pandeo lateral", "las cargas concentradas", "la flecha que crece con los años"
     )
     barras = [(nombre, float(x), bool(x <= 1)) for nombre, x in relaciones.items()]
     sheet.figure(lambda: fracciones("Demanda frente a cada límite", barras))

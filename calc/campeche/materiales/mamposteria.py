@@ -156,4 +156,5 @@ def mamposteria_tipo_de_pieza(
         tipo = "hueca"
     else:
         tipo = "no admitida"
+    sheet.untested("la calidad de la pieza según la norma C6 o la C10")
     return TipoDePieza(sheet, tipo=sheet.datum("tipo", "Tipo de pieza", tipo, CLAUSE))

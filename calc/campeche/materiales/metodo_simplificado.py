@@ -7,6 +7,7 @@ from typing import Annotated, Literal, NamedTuple
 from calc.core import (
     Check,
     Column,
+    Expr,
     Input,
     InputError,
     Output,
@@ -22,6 +23,7 @@ from calc.core import (
     total,
 )
 
+from ..faltas import nombrar_faltas
 from .common import KG_CM2
 from .figures import mamposteria as figures
 from .figures.marks import fracciones
@@ -109,7 +111,7 @@ def mamposteria_metodo_simplificado(
     if tramos > 1:
         tramo = a / sheet.given("n", tramos)
         proporcion = largest(tramo / b, b / tramo)
-        sheet.note("Revisa por separado la resistencia de cada tramo.", "requisito II")
+        sheet.untested("la resistencia de cada tramo por separado, que pide el requisito II")
     alargamiento = sheet.step("r_p", "Lado mayor entre lado menor", proporcion, "requisito II")
     planta = sheet.test(
         "planta", "¿La planta es compacta?", alargamiento <= MAX_ALARGAMIENTO, "requisito II"
@@ -150,6 +152,7 @@ class Muro:
 
 class _Aporte(NamedTuple):
     muro: Muro
+    propia: Expr  # ec. 1.3, before the reduction that a short wall takes in the sum
     reduccion: float
     VR: Step
 
@@ -157,6 +160,7 @@ class _Aporte(NamedTuple):
 class CortanteDeEntrepiso(Check):
     VRx: Output[float | None]
     VRy: Output[float | None]
+    relacion_de_muro: Output[float]
 
 
 @calculation(
@@ -186,7 +190,8 @@ def mamposteria_cortante_de_entrepiso(
     Vuy: Annotated[float | None, Input("Cortante factorizado en Y", "kg", at_least=0)] = None,
 ) -> CortanteDeEntrepiso:
     """Suma en cada dirección lo que resisten los muros, con menos crédito para los cortos, y lo
-    compara con el cortante del entrepiso."""
+    compara con el cortante del entrepiso. Cada muro debe resistir, además, la parte que le toca
+    según su área."""
     if Vux is None and Vuy is None:
         raise InputError("Vux", "falta el cortante del entrepiso, al menos en una dirección.")
     sheet = Sheet()
@@ -199,51 +204,80 @@ def mamposteria_cortante_de_entrepiso(
             label = f"Resistencia en {eje}"
             resistencias[eje] = sheet.step(f"V_R{sub}", label, total(sumandos), SIMPLIFICADO, "kg")
         if cortante is None:
-            sheet.warn(f"No se revisó la dirección {eje}: falta su cortante.")
+            sheet.untested(f"la dirección {eje} (falta su cortante)")
         elif not sumandos:
             raise InputError("muros", f"no hay ninguno en {eje} que resista ese cortante.")
         else:
             Vu = sheet.datum(f"V_u{sub}", f"Cortante en {eje}", cortante, unit="kg")
             revisiones[eje] = Vu, resistencias[eje]
     peor = max(revisiones, key=lambda eje: float(revisiones[eje][0] / revisiones[eje][1]))
-    sheet.governs(f"Rige la dirección {peor}.")
+    unica = ", la única que se revisó" if len(revisiones) == 1 else ""
+    sheet.governs(f"Rige la dirección {peor}{unica}.")
     demanda = sheet.step("V_u", "Cortante que rige", revisiones[peor][0], SIMPLIFICADO, "kg")
     limite = sheet.step("V_R", "Resistencia que rige", revisiones[peor][1], SIMPLIFICADO, "kg")
 
     partes = [_parte_por_area(muro, muros, cortantes[muro.direccion]) for muro in muros]
     pares = list(zip(aportes, partes, strict=True))
-    if cortos := [a.muro.nombre for a, parte in pares if parte is not None and parte > a.VR]:
-        sheet.warn(
-            "El veredicto compara sumas. Al repartir el cortante según el área, reciben más de lo "
-            f"que resisten estos muros: {', '.join(cortos)}."
-        )
-    sheet.note("Solo vale si el edificio cumple los requisitos del método simplificado.")
+    r = sheet.step("r", "Cortante entre resistencia del entrepiso", demanda / limite, SIMPLIFICADO)
+    suma = sheet.test("suma", "¿Resiste el entrepiso?", demanda <= limite, SIMPLIFICADO)
+    r_muro, debiles = _muro_por_muro(sheet, pares)
+    cumple = sheet.test("cumple", "¿Cumple?", suma & (r_muro <= 1), f"{SIMPLIFICADO}, y 1.3.1")
+    reglas = {
+        f"el cortante en {eje} excede la suma de las resistencias": Vu <= VR
+        for eje, (Vu, VR) in revisiones.items()
+    }
+    reglas[f"reciben por su área más de lo que resisten estos muros: {debiles}"] = r_muro <= 1
+    nombrar_faltas(sheet, reglas)
+    sheet.untested("los requisitos del método simplificado")
     sheet.erratum("campeche.mamposteria_FR_cortante")
     sheet.table(lambda: _tabla_de_muros(pares))
     sheet.figure(
         lambda: figures.reparto(
-            [(a.muro.nombre, a.muro.direccion, a.VR.value, V) for a, V in pares]
+            [(a.muro.nombre, a.muro.direccion, a.propia.value, a.VR.value, V) for a, V in pares]
         )
     )
     return CortanteDeEntrepiso(
         sheet,
-        **sheet.check(demanda, limite, SIMPLIFICADO),
+        cumple=cumple,
+        demanda=demanda,
+        limite=limite,
+        relacion=r,
         VRx=resistencias.get("X"),
         VRy=resistencias.get("Y"),
+        relacion_de_muro=r_muro,
     )
+
+
+def _muro_por_muro(sheet: Sheet, pares: Sequence[tuple[_Aporte, float | None]]) -> tuple[Step, str]:
+    """1.3.1: the worst wall's share over its own strength, and the names of those that fail."""
+    cargados = [(aporte, parte) for aporte, parte in pares if parte is not None]
+    peor, parte = max(cargados, key=lambda par: par[1] / float(par[0].propia))
+    nombre, metodo = peor.muro.nombre, "en proporción a su área"
+    V = sheet.found("V_m", f"Cortante del muro {nombre}", parte, metodo, SIMPLIFICADO, "kg")
+    label = f"Cortante entre resistencia del peor muro, {nombre}"
+    relacion = sheet.step("r_m", label, V / peor.propia, "1.3.1 y ec. 1.3")
+    if cortos := [a.muro.nombre for a, parte in cargados if a.VR < parte <= a.propia]:
+        sheet.warn(
+            "La reducción de un muro corto se aplica solo a su aporte a la suma. Si se aplicara "
+            f"también al revisarlo solo, no resistirían su parte estos muros: {', '.join(cortos)}.",
+            SIMPLIFICADO,
+        )
+    return relacion, ", ".join(a.muro.nombre for a, parte in cargados if a.propia < parte)
 
 
 def _aporte(sheet: Sheet, muro: Muro, n: int, H: float, FR: float) -> _Aporte:
     L, altura = number(muro.L), sheet.given("H", H)
     AT = sheet.step(f"A_T{n}", f"Área del muro {muro.nombre}", muro.t * L, "1.3.2", "cm²")
-    VR = smallest(*ecuacion_1_3(sheet.given("F_R", FR), number(muro.v), AT, number(muro.P)))
+    VR = propia = smallest(
+        *ecuacion_1_3(sheet.given("F_R", FR), number(muro.v), AT, number(muro.P))
+    )
     reduccion = 1.0
     if altura / L > 1.33:
         label = f"Reducción del muro {muro.nombre}, por corto"
         F = sheet.step(f"F_{n}", label, (1.33 * L / altura) ** 2, SIMPLIFICADO)
         VR, reduccion = F * VR, F.value
     label = f"Resistencia del muro {muro.nombre}"
-    return _Aporte(muro, reduccion, sheet.step(f"V_R{n}", label, VR, "ec. 1.3", "kg"))
+    return _Aporte(muro, propia, reduccion, sheet.step(f"V_R{n}", label, VR, "ec. 1.3", "kg"))
 
 
 def _parte_por_area(muro: Muro, muros: Sequence[Muro], cortante: float | None) -> float | None:
@@ -253,9 +287,11 @@ def _parte_por_area(muro: Muro, muros: Sequence[Muro], cortante: float | None) -
 
 def _tabla_de_muros(pares: Sequence[tuple[_Aporte, float | None]]) -> Table:
     columns = [Column("Muro"), Column("Dirección"), Column("AT", "cm²"), Column("Reducción", "", 3)]
-    columns += [Column("VR", "kg", 4), Column("Cortante según su área", "kg", 4)]
-    rows = (
-        (muro.nombre, muro.direccion, muro.t * muro.L, reduccion, VR.value, parte)
-        for (muro, reduccion, VR), parte in pares
-    )
+    columns += [Column("Aporte a la suma", "kg", 4), Column("VR sin reducir", "kg", 4)]
+    columns += [Column("Cortante según su área", "kg", 4), Column("¿Lo resiste?")]
+    rows = []
+    for (muro, propia, reduccion, VR), parte in pares:
+        resiste = None if parte is None else bool(propia >= parte)
+        datos = (muro.nombre, muro.direccion, muro.t * muro.L, reduccion)
+        rows.append((*datos, VR.value, propia.value, parte, resiste))
     return Table.of("Muro por muro", columns, rows)

@@ -145,6 +145,8 @@ def muro_carga_vertical(
     carga = FR * FE * sheet.given("f*_m", fm) * AT
     PR = sheet.step("P_R", "Carga vertical resistente", carga, "1.2.1", "kg")
     sheet.erratum("campeche.mamposteria_fm")
+    if Pu is not None and refuerzo != "sin_refuerzo":
+        sheet.untested("los requisitos del refuerzo, de los que depende FR")
     check = optional_check(sheet, "P_u", Pu, PR)
     result = MuroCargaVertical(sheet, PR=PR, FE=FE, ec=ec, B=B, **check)
     sheet.figure(lambda: figures.factor_contra_esbeltez(result))
@@ -195,7 +197,7 @@ def _con_rigidizantes(sheet: Sheet, FE: Step, separacion: Expr, H: Expr) -> tupl
 
 def _lo_que_rige(caso_I: Step, FE: Step, FE_I: Step, B: Step | None) -> str:
     if np.all(caso_I.value & (FE.value == FE_I.value)):
-        return "Rige el caso I: el muro cumple las tres condiciones de 1.1.2."
+        return "Rige el caso I: el muro reúne las tres condiciones de 1.1.2."
     if B is not None and anywhere(B > 0):
         return "Rige el caso II, incrementado por los elementos rigidizantes."
     return "Rige el caso II: el menor entre la ecuación y el valor del caso I."

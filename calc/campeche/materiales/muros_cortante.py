@@ -80,5 +80,9 @@ def muro_cortante(
         sheet.figure(lambda: figures.cortante_contra_carga(result))
     sheet.erratum("campeche.mamposteria_FR_cortante")
     sheet.erratum("campeche.mamposteria_flexion_en_el_plano")
+    if Vu is not None:
+        sheet.untested(
+            "la flexión en el plano del muro y fuera de él, salvo que valga el método simplificado"
+        )
     result = MuroCortante(sheet, VR=VR, **optional_check(sheet, "V_u", Vu, VR))
     return result

@@ -117,14 +117,36 @@ def test_a_footing_takes_no_tension(M, q, contacto):
     assert r.cumple == (q <= 4000)
 
 
-@pytest.mark.parametrize(("M", "warns"), [(12_000, False), (12_100, True)])
-def test_a_footing_on_strong_soil_may_still_be_unsafe_against_overturning(M, warns):
+@pytest.mark.parametrize(("M", "passes"), [(12_000, True), (12_100, False)])
+def test_a_footing_on_strong_soil_may_still_be_unsafe_against_overturning(M, passes):
     r = campeche.cimentacion_presion(12_000, 3, 2, 100_000, M=M)  # 12 000 × 1.5 m resist
-    assert r.cumple and any("volteo" in aviso.texto for aviso in r.avisos) == warns
+    assert r.relacion < 1 and r.FS_volteo == approx(18_000 / M)
+    assert (r.cumple, "volteo es menor que 1.5" in r.rige) == (passes, not passes)
+
+
+@pytest.mark.parametrize(
+    ("M", "q_falla", "faltas"),
+    [
+        (0, 7500, []),  # 10 000 kg on 4 m², against 7500 / 3
+        (0, 7499, ["presión"]),
+        (8000, 100_000, ["volteo"]),  # e = 0.8 m: 1 / 0.8 = 1.25, and q = 20 000 / (3 × 2 × 0.2)
+        (8000, 49_000, ["presión", "volteo"]),
+    ],
+)
+def test_a_footing_names_each_rule_that_it_breaks(M, q_falla, faltas):
+    r = campeche.cimentacion_presion(10_000, 2, 2, q_falla, M=M)
+    assert r.demanda == approx(50_000 / 3 if M else 2500)
+    assert r.cumple == (not faltas)
+    assert [falta for falta in ("presión", "volteo") if falta in r.rige] == faltas
+
+
+def test_a_footing_is_drawn_with_its_resultant_past_the_limit():
+    (figure,) = campeche.cimentacion_presion(10_000, 2, 2, 100_000, M=8000).figuras
+    x = {mark.name: mark.x[0] for mark in figure.marks}
+    assert (x["Límite por volteo"], x["Resultante"]) == approx((1 + 1 / 1.5, 1.8))
 
 
 def test_blank_data_do_not_pass_in_silence():
-    assert any("sin revisar" in a.texto for a in campeche.cimentacion_estabilidad(9, 1, 1).avisos)
     with pytest.raises(InputError, match=r"edad.*falta"):
         campeche.prueba_de_carga("otro", 10, 1, horas=24)
     assert campeche.prueba_de_carga("otro", 10, 1, horas=24, concreto=False).cumple

@@ -92,7 +92,7 @@ def test_a_shake_has_a_length_and_a_depth():
 
 
 def test_unmeasured_defects_reject_a_piece_except_a_stain():
-    assert grade() and grade(("mancha", None))
+    assert grade(("mancha", None))
     forbidden = [r["key"] for r in find_table("campeche.madera_defectos") if r["limite"] == "Nunca"]
     assert len(forbidden) == 12
     assert not any(grade((name, None)) for name in forbidden)

@@ -209,3 +209,24 @@ def test_a_storey_sums_each_direction_and_discounts_short_walls():
     assert not campeche.mamposteria_cortante_de_entrepiso(walls, 266, 0.5, Vuy=6001).cumple
     with pytest.raises(InputError, match="ninguno en Y"):
         campeche.mamposteria_cortante_de_entrepiso(walls[:2], 266, 0.5, Vuy=1)
+
+
+@pytest.mark.parametrize(("shear", "passes"), [(4000, True), (4200, False)])
+def test_a_strong_wall_does_not_hide_one_that_fails_under_its_share(shear, passes):
+    # Equal areas take half each. Ec. 1.3 gives 0.5 × (4000 + 0.3 P): 5000 kg for A, 2000 for B.
+    walls = [
+        {"nombre": name, "direccion": "X", "L": 400, "t": 10, "v": 2, "P": P}
+        for name, P in [("A", 20_000), ("B", 0)]
+    ]
+    result = campeche.mamposteria_cortante_de_entrepiso(walls, 250, 0.5, Vux=shear)
+    assert (result.relacion, result.relacion_de_muro) == approx((shear / 7000, shear / 4000))
+    assert (result.cumple, result.rige.endswith("muros: B.")) == (passes, not passes)
+    assert [row[-1] for row in result.to_dict()["tablas"][0]["filas"]] == [True, passes]
+
+
+def test_short_walls_that_each_resist_may_fail_as_a_storey():
+    # Each resists 0.5 × 0.5 × 2 × 1000 = 500 kg, and adds a quarter of that to the sum.
+    walls = [{"nombre": n, "direccion": n, "L": 100, "t": 10, "v": 2, "P": 0} for n in "XY"]
+    result = campeche.mamposteria_cortante_de_entrepiso(walls, 266, 0.5, Vux=150, Vuy=250)
+    assert (result.relacion, result.relacion_de_muro) == approx((2, 0.5))
+    assert not result.cumple and "en X excede" in result.rige and "en Y excede" in result.rige

@@ -120,7 +120,7 @@ def test_lanes_without_a_row_take_the_next_right_of_way():
 
 def test_blanks_and_recommendations_are_told_apart_from_faults():
     blank = changed(PRINCIPAL, velocidad=None, tramo=900)
-    assert (blank.cumple, blank.sin_revisar) == (None, 2) and "Sin revisar" in warnings(blank)
+    assert (blank.cumple, blank.sin_revisar) == (None, 2)
     assert changed(PRINCIPAL, velocidad=None, acera=1).cumple is False
     assert campeche.areas_de_fraccionamiento("popular", 1000, 600).cumple is None
     assert campeche.lote_de_fraccionamiento("popular", "avenida", 7, 17).cumple is None

@@ -14,7 +14,15 @@ def combinaciones(names: Sequence[str], high: Values, low: Values) -> Figure:
     return Figure("Los extremos de cada combinación", marks, "Carga última")
 
 
-def zapata(side: float, contact: float, peak: float, load: float, allowed: float) -> Figure:
+def zapata(
+    side: float,
+    contact: float,
+    peak: float,
+    load: float,
+    allowed: float,
+    resultant: tuple[float, float] | None,
+) -> Figure:
+    """`resultant` is the eccentricity, and the largest that is safe against overturning."""
     start = side - contact
     least = max(2 * load / contact - peak, 0)  # the diagram's area is the load per metre
     marks: list[Mark] = [
@@ -22,6 +30,14 @@ def zapata(side: float, contact: float, peak: float, load: float, allowed: float
         Curve([0, side], [allowed, allowed], "Admisible", "red", dashed=True),
         Curve([0, side], [0, 0], tone="ink", width=4),
     ]
+    if resultant is not None:
+        x, limit = (side / 2 + e for e in resultant)
+        marks += [
+            Curve(
+                [limit, limit], [0, max(peak, allowed)], "Límite por volteo", "purple", dashed=True
+            ),
+            Points([x], [0], "Resultante"),
+        ]
     return Figure("Presión en el suelo", marks, "A lo largo de la zapata, m", "kg/m²")
 
 

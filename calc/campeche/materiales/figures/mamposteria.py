@@ -81,14 +81,17 @@ def cortante_contra_carga(result: MuroCortante) -> Figure:
     return Figure(title, marks, "Carga vertical, kg", "Cortante resistente, kg", from_zero=True)
 
 
-def reparto(muros: Sequence[tuple[str, str, float, float | None]]) -> Figure:
-    """Each wall is its name, its direction, what it resists and what it takes."""
-    names = [f"{nombre} (en {eje})" for nombre, eje, _, _ in muros]
+def reparto(muros: Sequence[tuple[str, str, float, float, float | None]]) -> Figure:
+    """Each wall is its name, its direction, what it resists, adds to the sum, and takes."""
+    names = [f"{nombre} (en {eje})" for nombre, eje, *_ in muros]
     if len(set(names)) < len(names):  # bars of one name would be drawn on each other
         names = [f"Fila {n}: {name}" for n, name in enumerate(names, 1)]
-    resiste = [round(VR) for _, _, VR, _ in muros]
+    resiste = [round(VR) for _, _, VR, _, _ in muros]
+    aporta = [round(aporte) for *_, aporte, _ in muros]
     recibe = [math.nan if parte is None else round(parte) for *_, parte in muros]
     marks = [Bars(names, resiste, "Resiste"), Bars(names, recibe, "Recibe por su área", "accent")]
+    if aporta != resiste:
+        marks.insert(1, Bars(names, aporta, "Aporta a la suma", "sky"))
     return Figure("Cortante de cada muro", marks, "", "kg")
 
 
