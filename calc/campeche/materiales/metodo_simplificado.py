@@ -276,7 +276,7 @@ def _aporte(sheet: Sheet, muro: Muro, n: int, H: float, FR: float) -> _Aporte:
         label = f"Reducción del muro {muro.nombre}, por corto"
         F = sheet.step(f"F_{n}", label, (1.33 * L / altura) ** 2, SIMPLIFICADO)
         VR, reduccion = F * VR, F.value
-    label = f"Resistencia del muro {muro.nombre}"
+    label = f"Aporte del muro {muro.nombre} a la resistencia"
     return _Aporte(muro, propia, reduccion, sheet.step(f"V_R{n}", label, VR, "ec. 1.3", "kg"))
 
 
