@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from .expr import Expr, value_of
 from .text import format_value
 
@@ -47,6 +49,8 @@ class Notation:
 
     def _write(self, expr: Any, numbers: bool) -> tuple[str, int]:
         op = expr.op if isinstance(expr, Expr) else "number"
+        if op == "symbol" and not numbers and (claim := _claim(expr)):
+            return self.name(claim), _ATOM
         if op == "constant" or (op == "symbol" and not numbers):
             return self.symbol(expr.args[0]), _ATOM
         if op in ("number", "symbol"):
@@ -61,7 +65,8 @@ class Notation:
         if op in _INFIX:
             rank = _INFIX[op]
             sign = ("×" if numbers else "·") if op == "*" else _SIGNS.get(op, op)
-            first = self._tight(args[0], numbers, max(rank, _COMPARISON))
+            continues = isinstance(args[0], Expr) and args[0].op == op  # a y b y c
+            first = self._tight(args[0], numbers, rank if continues else max(rank, _COMPARISON))
             rest = (self._tight(arg, numbers, rank + 1) for arg in args[1:])
             return self.sign(sign).join((first, *rest)), rank
         if op == "neg":
@@ -80,6 +85,12 @@ class Notation:
         if op in _FENCES:
             return self.fence(_FENCES[op][0], inside, _FENCES[op][1]), _ATOM
         return self.name(op) + self.fence("(", inside, ")"), _ATOM
+
+
+def _claim(expr: Expr) -> str:
+    """A step that answers yes or no, in words: its symbol is shown nowhere, so it says nothing."""
+    label = getattr(expr, "label", "") if np.asarray(expr.value).dtype == bool else ""
+    return f"«{label.replace('¿', '').replace('?', '')}»" if label else ""
 
 
 TEXT = Notation(

@@ -2,12 +2,13 @@
 
 import dataclasses
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from itertools import takewhile
 from typing import Any, NamedTuple
 
-from calc.core import Calculation, InputError, Result, Step
-from calc.core.inputs import Field
+from calc.core import Calculation, Expr, InputError, Result, Step
+from calc.core.inputs import REQUIRED, Field
 from calc.core.notation import TEXT
 
 from .assignment import Assignment, Exercise, Question
@@ -21,6 +22,7 @@ from .variants import Solved, keyed_number, solve
 _MOST_QUESTIONS = 8
 _ATTEMPTS = 40
 _BY_HAND = ("formula", "tabla", "condicion")
+_STATED = ("number", "integer", "bool")
 # What says how to calculate, and properties of steel, which have no other plausible value.
 _KEPT = ("unidades", "edicion", "metodo", "simulaciones", "semilla", "E", "G", "fy", "Fy", "Fu")
 
@@ -30,14 +32,12 @@ class Practice(NamedTuple):
 
     @property
     def problem(self) -> Problem:
-        """What only a computer finds is given as a datum."""
+        """With every value that a question's formula needs and that no question asks for."""
         result, problem = self.solved.result, problem_of(self.solved)
-        found = [
-            [f"{step.label}, {TEXT.symbol(step.symbol)}", step.shown()]
-            for step in result.pasos
-            if step.kind == "procedimiento"
-        ]
-        given = [DataTable("Ya calculado", [["Dato", "Valor"], *found])] if found else []
+        asked = [self.solved.step(question) for question in self.solved.exercise.questions]
+        steps = _steps_to_give(result, asked)
+        rows = [[_name(step, steps), step.shown()] for step in steps]
+        given = [DataTable("Valores para las fórmulas", [["Dato", "Valor"], *rows])] if rows else []
         return dataclasses.replace(
             problem,
             titulo=result.calculo.title,
@@ -72,7 +72,9 @@ def practice_problem(calculation: Calculation[..., Result], number: int) -> Prac
         except InputError:
             continue
         if steps := _steps_to_ask(solved.result):
-            questions = tuple(Question("abcdefgh"[n], step.id) for n, step in enumerate(steps))
+            questions = tuple(
+                _question(label, step) for label, step in zip("abcdefgh", steps, strict=False)
+            )
             exercise = dataclasses.replace(exercise, questions=questions)
             return Practice(solved._replace(exercise=exercise))
     raise InputError(None, f"«{calculation.title}» no tiene pasos que se resuelvan a mano.")
@@ -84,12 +86,61 @@ def _steps_to_ask(result: Result) -> list[Step]:
     steps = [
         step
         for step in result.pasos
-        if (step.kind in _BY_HAND or (step.kind == "dato" and step.id in outputs))
+        if (step.kind in _BY_HAND or (step.id in outputs and _is_of_the_norm(step, result)))
         and (is_number(step.value) or isinstance(step.value, bool))
+        and not _is_given_away(step)
     ]
     ranked = sorted(steps, key=lambda s: (s.id in outputs, s.kind != "condicion"))
     chosen = {step.id for step in ranked[-_MOST_QUESTIONS:]}
     return [step for step in steps if step.id in chosen]
+
+
+def _is_of_the_norm(step: Step, result: Result) -> bool:
+    """Whether it is a datum to look up, and not one to copy from the statement."""
+    stated = [value for value in result.entradas.values() if is_number(value)]
+    return step.kind == "dato" and not (is_number(step.value) and step.value in stated)
+
+
+def _is_given_away(step: Step) -> bool:
+    """A verdict that only reads a count of faults, which the statement would have to give."""
+    kinds = {used.kind if isinstance(used, Step) else "" for used in _symbols_in(step.expr)}
+    return step.kind == "condicion" and kinds == {"procedimiento"}
+
+
+def _question(label: str, step: Step) -> Question:
+    """A row of a checklist has a name, where other conditions have a question."""
+    is_row = step.kind == "condicion" and "?" not in step.label
+    return Question(label, step.id, text=f"{step.label}: ¿cumple?" if is_row else "")
+
+
+def _steps_to_give(result: Result, asked: Sequence[Step]) -> list[Step]:
+    """What their formulas use, and what only a computer finds on the way to them.
+
+    A yes or no that is only a datum is left out: formulas write it in words.
+    """
+    needed = {s.id for step in asked for s in _symbols_in(step.expr) if isinstance(s, Step)}
+    before = takewhile(lambda step: step is not asked[-1], result.pasos)
+    needed |= {step.id for step in before if step.kind == "procedimiento"}
+    needed -= {step.id for step in asked}
+    return [
+        step
+        for step in result.pasos
+        if step.id in needed and not (step.kind == "dato" and isinstance(step.value, bool))
+    ]
+
+
+def _symbols_in(expr: object) -> Iterator[Expr]:
+    if isinstance(expr, Expr) and expr.op == "symbol":
+        yield expr
+    elif isinstance(expr, Expr):
+        for arg in expr.args:
+            yield from _symbols_in(arg)
+
+
+def _name(step: Step, among: Sequence[Step]) -> str:
+    is_repeated = sum(other.label == step.label for other in among) > 1
+    label = f"{step.label} ({step.detail})" if is_repeated and step.kind == "tabla" else step.label
+    return f"{label}, {TEXT.symbol(step.symbol)}" if is_number(step.value) else label
 
 
 class _Varier(NamedTuple):
@@ -115,6 +166,8 @@ class _Varier(NamedTuple):
                 rules[name] = Fixed(
                     self._near(field, value, place) if is_size else field.check(value)
                 )
+            elif not path and field.kind in _STATED and field.default not in (None, REQUIRED):
+                rules[name] = Fixed(field.default)  # a statement omits a default of 0 or of «no»
         return rules
 
     def _number(self, *parts: str) -> int:
