@@ -13,14 +13,16 @@ from calc.core import (
     InputError,
     Output,
     Sheet,
+    Step,
     Table,
     calculation,
     format_number,
+    largest,
 )
 
 from .common import Edicion
 from .figures import pisos as figures
-from .pisos import CONCENTRADA, UMBRAL_DE_CONCENTRADA
+from .pisos import UMBRAL_DE_CONCENTRADA
 from .turned_search import TurnedSearch
 from .usos import Asamblea, CargaPropia, Uso, UsoVecino, carga_de_piso
 from .window_search import TOLERANCE, Array, Box, heaviest_window
@@ -126,30 +128,42 @@ def carga_real(
     x = sheet.found("x", "Esquina inferior del peor rectángulo, en x", x0, metodo, clausula, "m")
     y = sheet.found("y", "Esa esquina, en y", y0, metodo, clausula, "m")
     giro = sheet.found("α", "Giro de su base", ventana.giro, metodo, clausula, "°")
-    a = sheet.found("a", "Su base", ventana.lado, metodo, clausula, "m")
-    b = sheet.step("b", "Su otro lado", A / a, clausula, "m")
+    a = sheet.found("a", "Base del rectángulo", ventana.lado, metodo, clausula, "m")
+    b = sheet.step("b", "Otro lado del rectángulo", A / a, clausula, "m")
     suma = "suma de la parte de cada objeto que queda dentro"
     P = sheet.found("P", "Peso dentro del rectángulo", pesos @ partes, suma, clausula, "kg")
     promedio = P / A + sheet.given("q_0", repartida)
     q = sheet.step("q", "Carga real promedio", promedio, clausula, "kg/m²")
-    veredicto = sheet.check(q, Lo, clausula)
+    veredicto = _comparar(sheet, q, Lo, carga, clausula)
 
-    sheet.governs("" if veredicto["cumple"] else "Hay que diseñar el piso para la carga real.")
     if not girados:
-        sheet.note("Solo se probaron rectángulos paralelos a la planta; uno girado puede ser peor.")
+        sheet.untested("los rectángulos girados, que pueden abarcar más carga")
     elif veredicto["cumple"] and veredicto["relacion"] > MARGEN_ESCASO:
         sheet.warn("Cumple por poco, y la búsqueda de rectángulos girados es aproximada.")
     if pesados := [str(n) for n, peso in enumerate(pesos, 1) if peso > UMBRAL_DE_CONCENTRADA]:
-        sheet.note(
-            f"Lo que pasa de {UMBRAL_DE_CONCENTRADA} kg se revisa además como carga concentrada; "
-            f"objetos: {', '.join(pesados)}.",
-            CONCENTRADA[edicion],
+        sheet.untested(
+            f"el efecto como carga concentrada de lo que pasa de {UMBRAL_DE_CONCENTRADA} kg "
+            f"(objetos: {', '.join(pesados)})"
         )
     columnas = [Column("Objeto"), Column("Peso", "kg"), Column("Dentro del rectángulo", "kg")]
     filas = list(zip(range(1, len(pesos) + 1), pesos, (pesos * partes).round(6), strict=True))
     sheet.table(lambda: Table.of("Lo que aporta cada objeto", columnas, filas, clausula))
     sheet.figure(lambda: figures.planta((largo, ancho), huellas, ventana.esquinas, q))
     return CargaReal(sheet, **veredicto, P=P, x=x, y=y, a=a, b=b, giro=giro)
+
+
+def _comparar(
+    sheet: Sheet, q: Step, Lo: Step, carga: float | None, clausula: str
+) -> dict[str, Step]:
+    """A floor designed for less than the table's minimum fails, however little it carries."""
+    if carga is None or carga >= Lo:
+        sheet.governs("Hay que diseñar el piso para la carga real." if q > Lo else "")
+        return sheet.check(q, Lo, clausula)
+    Lp = sheet.datum("L_p", "Carga del proyecto", carga, unit="kg/m²")
+    exigida = sheet.step("L_e", "Carga de diseño necesaria", largest(q, Lo), clausula, "kg/m²")
+    real = f", ni a la real, {q.shown(4)}" if q > Lp else ""
+    sheet.governs(f"La carga del proyecto no llega a la mínima de la norma, {Lo.shown()}{real}.")
+    return sheet.check(exigida, Lp, clausula)
 
 
 def _peor_ventana(

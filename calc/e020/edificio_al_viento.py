@@ -159,7 +159,7 @@ def _resultantes_de_muros(sheet: Sheet, sitio: Sitio, CB: Expr, h: Expr) -> tupl
     momento = where(h > h0, h0**2 / 2 + h0**2 / n2 * ((h / h0) ** n2 - 1), h**2 / 2)
     return (
         sheet.step("H_m", "Empuje sobre los muros", q0 * CB * area, ESTATICA, "kg"),
-        sheet.step("M_m", "Momento de ese empuje", q0 * CB * momento, ESTATICA, "kg·m"),
+        sheet.step("M_m", "Volteo de los muros", q0 * CB * momento, ESTATICA, "kg·m"),
     )
 
 

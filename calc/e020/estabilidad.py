@@ -77,7 +77,8 @@ def deslizamiento(
         if not anclajes:
             problem = "anula el peso: no queda fricción, y sin anclajes la edificación no cumple."
             raise InputError("levantamiento", problem)
-        sheet.warn("El levantamiento anula el peso: los anclajes deben resistirlo también.")
+        sheet.warn("El levantamiento anula el peso: solo los anclajes sujetan la edificación.")
+        sheet.untested("la resistencia de los anclajes al levantamiento")
     neto = largest(sheet.given("W", peso) - sheet.given("U", levantamiento), 0)
     resistencia = sheet.given("μ", friccion) * neto + sheet.given("H_a", anclajes)
     Hr = sheet.step("H_r", "Fuerza resistente", resistencia, "art. 22", "kg")
@@ -89,5 +90,7 @@ def _revisar(sheet: Sheet, symbol: str, valor: float, limite: Step, factor: floa
     FS = sheet.step("FS", "Factor de seguridad", limite / accion, clausula)
     minimo = sheet.datum("FS_mín", "Factor de seguridad mínimo", factor, clausula)
     demanda = sheet.step("S", "Resistencia necesaria", minimo * accion, clausula, limite.unit)
+    if demanda > limite:
+        sheet.governs(f"El factor de seguridad no llega a {factor}.")
     sheet.figure(lambda: demandas_y_limites([(demanda, limite)]))
     return Estabilidad(sheet, **sheet.check(demanda, limite, clausula), FS=FS)

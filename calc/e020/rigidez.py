@@ -26,7 +26,9 @@ def deriva(
     delta = sheet.datum("Δ", "Desplazamiento relativo", desplazamiento, unit="mm")
     h = sheet.step("h_e", "Altura en milímetros", 1000 * sheet.given("h", altura), "art. 24", "mm")
     limite = sheet.step("Δ_máx", "Desplazamiento admisible", 0.01 * h, "art. 24", "mm")
-    sheet.note("Este límite no sirve para sismo, que se rige por la norma sismorresistente.")
+    if delta > limite:
+        sheet.governs("El desplazamiento rebasa el 1 % de la altura del entrepiso.")
+    sheet.untested("la deriva por sismo, cuyo límite es el de la norma sismorresistente")
     sheet.figure(lambda: demandas_y_limites([(delta, limite)]))
     return Check(sheet, **sheet.check(delta, limite, "art. 24"))
 
@@ -58,7 +60,8 @@ def flecha(
     L = sheet.step("L", "Luz de cálculo", 2 * en_mm if volado else en_mm, CLAUSULA, "mm")
 
     def limite(symbol: str, label: str, columna: str) -> Step:
-        n = sheet.lookup(f"n_{columna[0]}", "Divisor de la luz", FLECHAS, elemento, columna)
+        divisor = FLECHAS.columns[columna].label
+        n = sheet.lookup(f"n_{columna[0]}", divisor, FLECHAS, elemento, columna)
         return sheet.step(symbol, label, L / n, CLAUSULA, "mm")
 
     dv = sheet.datum("δ_v", "Flecha por carga viva", viva, unit="mm")
@@ -78,6 +81,8 @@ def flecha(
     elif diferida:
         sheet.note("En este elemento la norma no limita la flecha diferida.", CLAUSULA)
     demanda, admisible = max(revisiones, key=lambda par: par[0].value / par[1].value)
-    sheet.governs(f"Rige el {admisible.label.lower()}.")
+    otros = [tope for delta, tope in revisiones if delta > tope and tope is not admisible]
+    tambien = "".join(f" También se rebasa el {tope.label.lower()}." for tope in otros)
+    sheet.governs(f"Rige el {admisible.label.lower()}.{tambien}")
     sheet.figure(lambda: demandas_y_limites(revisiones))
     return Check(sheet, **sheet.check(demanda, admisible, CLAUSULA))

@@ -39,6 +39,7 @@ _INERCIA_P = Input("Inercia de un principal", "cm⁴", symbol="I_p", at_least=1)
 _INERCIA_T = Input("Inercia de un secundario", "cm⁴", symbol="I_t", at_least=1)
 _MUY_RIGIDO = 0.001  # above the coefficient of any usual member whose inertia was typed in mm⁴
 _TIRANTE_MAXIMO = 10  # m; no roof holds this, so reaching it means a wrong unit
+_FLECHA_CON_GRANIZO = "la flecha con granizo (7.3.4.2)"  # 7.3.5.1 asks for it as well
 
 
 class Estancamiento(Check):
@@ -74,11 +75,11 @@ def estancamiento(
     if anywhere((Cp < _MUY_RIGIDO) | (Ct < _MUY_RIGIDO)):
         sheet.warn("Un elemento resulta muy rígido: su inercia debe estar en cm⁴, no en mm⁴.")
     sheet.governs(
-        "Hace falta el análisis incremental, o más rigidez."
+        f"La flexibilidad pasa de {tope}: hace falta el análisis incremental, o más rigidez."
         if anywhere(suma > limite)
-        else "Si el tablero es de acero, puede omitirse el análisis incremental. Su resistencia se "
-        "revisa de todos modos."
+        else "Si el tablero es de acero, puede omitirse el análisis incremental."
     )
+    sheet.untested("la resistencia de los elementos", _FLECHA_CON_GRANIZO)
     sheet.figure(lambda: figures.planta(Lp, Lt, S))
     sheet.figure(lambda: figures.flexibilidades(Cp.value, Ct.value, peso, tope))
     return Estancamiento(sheet, **sheet.check(suma, limite, "ec. 7.3.5.4.a"), Cp=Cp, Ct=Ct)
@@ -189,6 +190,8 @@ def analisis_de_estancamiento(
     )
     cumple = sheet.test("cumple", "¿Cumple?", tirante <= maximo, "7.3.5.3")
 
+    if not cumple:
+        sheet.governs(f"El tablero falla por {causa} antes de llegar al tirante de diseño.")
     if not nivel:
         sheet.warn("Falla antes de que el agua rebase el nivel de sus apoyos.")
     elif siguiente is None:
@@ -202,9 +205,10 @@ def analisis_de_estancamiento(
         sheet.warn("Con flechas tan grandes, los momentos calculados son solo indicativos.")
     sheet.note(
         "La norma no fija el modelo. Este supone elementos elásticos, libremente apoyados y de "
-        "sección constante, y aplica el factor de carga a los momentos. Quedan por revisar el "
-        "cortante, las conexiones y la lámina, cuya flecha no se incluye."
+        "sección constante, y aplica el factor de carga a los momentos. No incluye la flecha de "
+        "la lámina."
     )
+    sheet.untested("el cortante", "las conexiones", "la lámina", _FLECHA_CON_GRANIZO)
 
     def estados(hasta: float, cuantos: int) -> list[State]:
         return [e for h in np.unique(np.linspace(0, hasta, cuantos)) if (e := bay.at(h))]

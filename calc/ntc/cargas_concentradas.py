@@ -21,7 +21,7 @@ from calc.core import (
 )
 
 from .cargas_vivas import DESTINOS, Pendiente, TipoDeCubierta, fila_de, intensidades
-from .common import Edicion, Unidades
+from .common import Edicion, Unidades, nombra_lo_que_falla
 from .figures import cargas_concentradas as figures
 
 CONCENTRADAS = data_table("ntc.cargas_concentradas")
@@ -150,4 +150,10 @@ def piso_ligero(
     proximas = sheet.test("próximas", "¿Están próximas?", s <= SEPARACION_DE_PISO_LIGERO, "nota 1")
     unidas = sheet.datum("unidas", "¿Las une una cubierta rigidizante?", cubierta_rigidizante)
     ligero = sheet.test("ligero", "¿Es un piso ligero?", bastan & proximas & unidas, "nota 1")
+    condiciones = {
+        "hay menos de tres viguetas": bastan,
+        f"distan más de {SEPARACION_DE_PISO_LIGERO} m": proximas,
+        "falta una cubierta rigidizante": unidas,
+    }
+    nombra_lo_que_falla(sheet, "No es ligero", condiciones)
     return PisoLigero(sheet, es_ligero=ligero)

@@ -18,7 +18,7 @@ from calc.core import (
 )
 
 from .cargas_vivas import CARGAS, fila_de
-from .common import Edicion, Unidades
+from .common import Edicion, Unidades, nombra_lo_que_falla
 from .figures import cargas_especiales as figures
 
 
@@ -99,6 +99,12 @@ def paneles_solares(
     cabe = sheet.test(
         "viva", "¿Cuenta como parte de la carga viva?", ligero & bajo & fragil, "nota 8"
     )
+    condiciones = {
+        "pesa más que Wa": ligero,
+        f"su altura no está entre {baja} y {alta} mm": bajo,
+        "puede recibir carga encima": fragil,
+    }
+    nombra_lo_que_falla(sheet, "Es carga muerta", condiciones)
     muerta = sheet.step("w_D", "Carga muerta por agregar", 0 if cabe else w, "nota 8", PRESION)
     sheet.figure(lambda: figures.paneles(peso, altura, Wa, baja, alta))
     return PanelesSolares(sheet, como_carga_viva=cabe, carga_muerta=muerta)
@@ -141,7 +147,7 @@ def carga_de_construccion(
     wp = sheet.datum("w_p", "Personal", personal or minimo, "6.1.3", PRESION)
     wm, we, wc = map(sheet.given, ("w_m", "w_e", "w_c"), (materiales, equipo, colado))
     w = sheet.step("w", "Carga viva transitoria", wm + we + wc + wp, "6.1.3", PRESION)
-    P = sheet.datum("P", "Además, en el peor lugar", concentrada, "6.1.3", FUERZA)
+    P = sheet.datum("P", "Concentrada, en el peor lugar", concentrada, "6.1.3", FUERZA)
     partes = {"Materiales": materiales, "Equipo": equipo, "Colado": colado, "Personal": wp.value}
     sheet.figure(lambda: figures.construccion(partes, w))
     return CargaDeConstruccion(sheet, w=w, P=P)

@@ -6,6 +6,7 @@ from calc.core import Check, Input, InputError, Output, Result, Sheet, calculati
 
 from .acciones import EJEMPLO, Acciones, combina
 from .common import Edicion, Grupo
+from .factores import VIVAS
 from .figures import criterios as figures
 from .figures.limites import contra_limites
 
@@ -56,7 +57,19 @@ def revision_de_resistencia(
     if not pares:
         raise InputError("acciones", "todos los efectos son cero; no hay nada que revisar.")
     combinacion, sentido = peor = max(pares, key=lambda k: pares[k][0].value / pares[k][1].value)
-    sheet.governs(f"Rige el efecto {sentido} de la combinación {combinacion}.")
+    rige = f"Rige el efecto {sentido} de la combinación {combinacion}."
+    if len(pares) > 1 and all(efecto > R for efecto, R in pares.values()):
+        rige += " La resistencia no alcanza en ninguno de los dos sentidos."
+    sheet.governs(rige)
+    tipos = {accion.tipo for accion in acciones}
+    if "viva_alternada" in tipos and not tipos & set(VIVAS):
+        sheet.untested("la carga viva uniforme")
+    if any(a.tipo == "permanente" and a.efecto and a.minima is None for a in acciones):
+        sheet.untested("el valor mínimo probable de las acciones permanentes que no lo traen")
+    sheet.untested(
+        "las demás fuerzas internas, su interacción y otros modos de falla",
+        "los estados límite de servicio",
+    )
     por_sentido = {f"Efecto {nombre}": par for (_, nombre), par in pares.items()}
     sheet.figures[:] = [lambda: contra_limites("Demanda y resistencia", por_sentido, "Resistencia")]
     return Check(sheet, **sheet.check(*pares[peor], "3.3"))
@@ -160,20 +173,23 @@ def prueba_de_carga(
     minima = 75
     R = sheet.step("R", "Recuperación", 100 * (delta - delta_r) / delta, "3.5.4", "%")
     recupera = sheet.test("recupera", "¿Se recupera lo suficiente?", R >= minima, "3.5.4")
-    plazos = []
+    plazos = {}
     if ante_permanentes and not hubo_falla:
         t = sheet.given("t", _exige("horas_con_carga", horas_con_carga))
-        plazos.append(sheet.test("duración", "¿La carga duró lo necesario?", t >= 24, "3.5.4"))
+        duro = sheet.test("duración", "¿La carga duró lo necesario?", t >= 24, "3.5.4")
+        plazos["la carga duró menos de 24 h"] = duro
     if segunda and not hubo_falla:
         te = sheet.given("t_e", _exige("horas_de_espera", horas_de_espera))
-        plazos.append(sheet.test("espera", "¿Se esperó lo necesario?", te >= 72, "3.5.4"))
+        espero = sheet.test("espera", "¿Se esperó lo necesario?", te >= 72, "3.5.4")
+        plazos["pasaron menos de 72 h desde la primera"] = espero
 
     if hubo_falla:
         veredicto, razon = "falla", "Con una falla durante la carga, la recuperación no cuenta."
-    elif not all(plazos):
-        veredicto, razon = "no válida", "La prueba no respetó los plazos, y no permite concluir."
+    elif rotos := [roto for roto, plazo in plazos.items() if not plazo]:
+        veredicto, razon = "no válida", f"La prueba no permite concluir: {' y '.join(rotos)}."
     elif recupera:
         veredicto, razon = "pasa", f"Recupera al menos {minima} % de su deformación."
+        sheet.untested("que la carga de prueba produzca los efectos más desfavorables (3.5.3)")
         if hay_danos:
             sheet.warn("Aunque pasa, hay que reparar los daños y reforzar.", "3.5.6")
     elif segunda:

@@ -52,7 +52,7 @@ def estancamiento_requerido(
     sheet = Sheet()
     s, plana, suave = sheet.given("s", pendiente), 2, 8
     a = sheet.test("a", "¿Es casi plana?", s <= plana, "7.3.4.2 a")
-    paralelos = sheet.datum("paralelos", "¿Secundarios paralelos al borde?", secundarios_paralelos)
+    paralelos = sheet.datum("paralelos", "¿Son paralelos al borde?", secundarios_paralelos)
     if secundarios_paralelos and s >= suave:
         if separacion is None or claro is None:
             dato = "separacion" if separacion is None else "claro"
@@ -60,9 +60,11 @@ def estancamiento_requerido(
                 dato, "falta este dato: con esa pendiente, la respuesta depende de él."
             )
         abiertos = sheet.given("S", separacion) > sheet.given("L_t", claro) / 16
-        b = sheet.test("c", "¿Están muy separados?", (s >= suave) & abiertos, "7.3.4.2 c")
+        b = sheet.test("c", "¿Los secundarios distan mucho?", (s >= suave) & abiertos, "7.3.4.2 c")
     else:
-        b = sheet.test("b", "¿Retienen el agua?", (s < suave) & paralelos, "7.3.4.2 b")
+        b = sheet.test(
+            "b", "¿Los secundarios retienen el agua?", (s < suave) & paralelos, "7.3.4.2 b"
+        )
     d = sheet.datum("d", "¿Puede obstruirse el drenaje?", drenaje_obstruible, "7.3.4.2 d")
     flecha = sheet.test("flecha", "¿Se revisa la flecha con granizo?", a | b | d, "7.3.4.2")
     liviana = sheet.datum("ligera", "¿Es ligera?", ligera)
@@ -95,6 +97,9 @@ def revision_de_flecha_con_granizo(
     flecha = sheet.step("δ", "Flecha total", suma, "7.3.4.2", "mm")
     tope = 1000 * sheet.given("L", claro) / 240
     limite = sheet.step("δ_adm", "Flecha admisible", tope, "7.3.4.2", "mm")
+    if flecha > limite:
+        sheet.governs("La flecha rebasa el claro entre 240.")
+    sheet.untested("el agua estancada, si la cubierta es ligera y casi plana (7.3.5)")
     sheet.figure(
         lambda: contra_limites("La flecha junto a su límite", {"Flecha": (flecha, limite)})
     )
@@ -133,7 +138,7 @@ def tirante_de_diseno(
         Hw = sheet.step("H_w", "Tirante de diseño", nivel, "7.3.5.2", "mm")
         sheet.governs("Rige el mínimo." if Hw > desalojo else "Rige el nivel de desalojo.")
     peso = peso_del_agua(sheet) * (Hw / 1000)
-    w = sheet.step("w", "Su peso, antes de que el techo se deforme", peso, "7.3.5.2", PRESION)
+    w = sheet.step("w", "Peso del agua, con el techo sin deformar", peso, "7.3.5.2", PRESION)
     sheet.figure(lambda: figures.tirante(Hw, w, TIRANTE_MINIMO))
     return Tirante(sheet, Hw=Hw, w=w)
 

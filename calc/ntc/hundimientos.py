@@ -21,6 +21,8 @@ from .figures.limites import contra_limites
 
 TOLERABLES = data_table("ntc.hundimientos_tolerables")
 MARCOS = ("marco_acero", "marco_concreto")
+_POR_ACABADO = ("acabado_insensible", "acabado_sensible")
+_CON_ACABADOS = (*MARCOS, "nave_de_acero", "casa", "concreto_pesado")
 
 Estructura = Annotated[str, Input("Tipo de estructura", options=TOLERABLES)]
 Pisos = Annotated[
@@ -30,6 +32,7 @@ Pisos = Annotated[
     ),
 ]
 _DE_CONCRETO = {"estructura": ["marco_concreto"]}
+_NOMBRES = {"Distorsión": "la distorsión", "Semanal": "el incremento semanal"}
 
 
 def _tolerable(sheet: Sheet, estructura: str, pisos: int | None) -> Step:
@@ -144,13 +147,23 @@ def revision_de_hundimiento(
             sheet.step(
                 "θ_s", "Incremento semanal entre la distancia", giro, TOLERABLES.clause, "rad"
             ),
-            sheet.datum("θ_s,adm", "Su límite", 0.002, TOLERABLES.clause, "rad"),
+            sheet.datum(
+                "θ_s,adm", "Límite del incremento semanal", 0.002, TOLERABLES.clause, "rad"
+            ),
         )
     elif estructura == "marco_concreto":
-        sheet.warn("No se revisó el incremento semanal, porque falta ese dato.", TOLERABLES.clause)
+        sheet.untested("el incremento semanal, porque falta ese dato")
+    # A building falls under two rows of the table: its structure's and its finishes'.
+    if estructura in _CON_ACABADOS:
+        sheet.untested("lo que toleran los acabados, que tienen sus propios renglones en la tabla")
+    elif estructura in _POR_ACABADO:
+        sheet.untested("lo que tolera la propia estructura, según su renglón de la tabla")
+    sheet.untested("lo que tolera el equipo sensible, si lo hay, según su fabricante")
     peor = max(pares, key=lambda nombre: pares[nombre][0].value / pares[nombre][1].value)
-    if peor == "Semanal":
-        sheet.governs("Rige el incremento semanal.")
+    rige = "Rige el incremento semanal." if peor == "Semanal" else sheet.rule
+    if rebasan := [_NOMBRES[nombre] for nombre, (valor, tope) in pares.items() if valor > tope]:
+        rige = f"Se rebasa lo tolerable en {' y en '.join(rebasan)}. {rige}".strip()
+    sheet.governs(rige)
     sheet.figure(lambda: contra_limites("La distorsión junto a la tolerable", pares))
     revision = sheet.check(*pares[peor], "6.2.2.1")
     if not revision["cumple"]:
@@ -219,4 +232,8 @@ def hundimientos_omisibles(
         sheet.governs(f"Lo permite {' y '.join(caso.clause for caso in casos if caso)}.")
     else:
         sheet.governs("Ninguna exención aplica: falta comparar la distorsión con la de la tabla.")
+        if hundimiento_maximo is None:
+            sheet.untested("la exención por hundimiento pequeño, porque falta ese dato")
+        if golpes is None and not en_roca:
+            sheet.untested("la exención por suelo firme, porque falta el número de golpes")
     return Omisible(sheet, omisible=omisible)

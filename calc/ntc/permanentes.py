@@ -204,8 +204,8 @@ def empuje_de_liquido(
     L = sheet.step("L", "Longitud mojada", (z2 - z1) / sin(theta), "geometría", "m")
     E = sheet.step("E", "Empuje, normal a la pared", (p1 + p2) / 2 * L * b, "estática", FUERZA)
     brazo = L * (2 * p1 + p2) / (3 * (p1 + p2))
-    d = sheet.step("d", "Su distancia al borde inferior", brazo, "estática", "m")
-    z = sheet.step("z", "Profundidad a la que actúa", z2 - d * sin(theta), "estática", "m")
+    d = sheet.step("d", "Distancia del empuje al borde inferior", brazo, "estática", "m")
+    z = sheet.step("z", "Profundidad del empuje", z2 - d * sin(theta), "estática", "m")
     M = sheet.step("M", "Momento en el borde inferior", E * d, "estática", MOMENTO)
     agua = peso_del_agua(sheet)
     if not agua / 10 < peso_volumetrico < agua * 10:

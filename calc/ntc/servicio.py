@@ -146,7 +146,10 @@ def revision_de_flecha(
         tope = admisible("posterior", "δ_p,adm", "limite_posterior", limite_posterior)
         pares["Posterior"] = posterior, tope
     peor = max(pares, key=lambda nombre: pares[nombre][0].value / pares[nombre][1].value)
-    sheet.governs(f"Rige la flecha {peor.lower()}.")
+    rige = f"Rige la flecha {peor.lower()}."
+    if len(pares) > 1 and all(delta > tope for delta, tope in pares.values()):
+        rige += " La total y la posterior rebasan sus límites."
+    sheet.governs(rige)
     sheet.figure(lambda: contra_limites("Cada flecha junto a su límite", pares))
     return Check(sheet, **sheet.check(*pares[peor], _VERTICAL[edicion]))
 
@@ -154,7 +157,6 @@ def revision_de_flecha(
 def _desplazamiento_limite(
     sheet: Sheet, simbolo: str, de: str, h: Expr, ligados: bool, clausula: str
 ) -> Step:
-    sheet.note("No vale para sismo ni para viento, que tienen sus propias normas.", "4.1")
     limite = 1000 * h / LIMITES["ligados" if ligados else "desligados"]["divisor"]
     return sheet.step(simbolo, f"Desplazamiento admisible{de}", limite, clausula, "mm")
 
@@ -182,6 +184,7 @@ def desplazamiento_admisible(
     sheet = Sheet()
     h, clausula = sheet.given("h", altura), _HORIZONTAL[edicion]
     limite = _desplazamiento_limite(sheet, "Δ_adm", "", h, elementos_ligados, clausula)
+    sheet.note("No vale para sismo ni para viento, que tienen sus propias normas.", "4.1")
     sheet.figure(lambda: figures.entrepiso(float(altura), limite))
     return DesplazamientoAdmisible(sheet, desplazamiento=limite)
 
@@ -236,7 +239,11 @@ def revision_de_entrepisos(
         (n, d.value, a.value, d.value / a.value, bool(d <= a)) for n, (d, a) in enumerate(pares, 1)
     ]
     peor = max(filas, key=lambda fila: fila[3])[0]
-    sheet.governs(f"Rige el entrepiso {peor}.")
+    rige = f"Rige el entrepiso {peor}."
+    if len(fallan := [str(n) for n, *_, cumple in filas if not cumple]) > 1:
+        rige += f" Rebasan su límite los entrepisos {', '.join(fallan[:-1])} y {fallan[-1]}."
+    sheet.governs(rige)
+    sheet.untested("los desplazamientos por sismo o por viento, que tienen sus propias normas")
     columnas = [Column("Entrepiso"), Column("Relativo", "mm"), Column("Admisible", "mm")]
     columnas += [Column("Relación", digits=3), Column("Cumple")]
     sheet.table(lambda: Table.of("Todos los entrepisos", columnas, filas, clausula))

@@ -20,7 +20,7 @@ from calc.core import (
     interpolate,
 )
 
-from .common import Unidades
+from .common import Unidades, nombra_lo_que_falla
 from .figures import termicos as figures
 from .figures.limites import contra_limites
 
@@ -74,9 +74,14 @@ def temperatura_omisible(
     normal = sheet.datum("normal", "¿El ambiente es normal?", not ambiente_especial, "6.2.3.2")
     todo = corta & rectos & cubiertas & normal
     omisible = sheet.test("omisible", "¿Puede omitirse?", todo, "6.2.3.1")
-    if ambiente_especial:
-        sheet.governs("Un ambiente de temperatura controlada o extrema pide un estudio especial.")
-    sheet.note("El tamaño de la planta debe cumplir también el tope a los esfuerzos.", "6.2.3.1")
+    condiciones = {
+        f"mide más de {maxima.shown()}": corta,
+        "tiene miembros curvos": rectos,
+        "hay losas desnudas a la intemperie": cubiertas,
+        "un ambiente de temperatura controlada o extrema pide un estudio especial": normal,
+    }
+    nombra_lo_que_falla(sheet, "No puede omitirse", condiciones)
+    sheet.untested("el tope a los esfuerzos en columnas y muros, que también limita la planta")
     sheet.figure(lambda: figures.dimensiones(DIMENSIONES, estructura, dimension))
     return TemperaturaOmisible(sheet, omisible=omisible, dimension_maxima=maxima)
 
@@ -206,9 +211,12 @@ def revision_de_esfuerzos_termicos(
     tope = sheet.step("f_adm", "Esfuerzo admisible", mitad, "6.2.3.1", ESFUERZO)
     revision = sheet.check(f, tope, "6.2.3.1")
     if not por_contraccion:
-        sheet.warn("No incluye la contracción, que debe sumarse si hay concreto.", "6.2.4.1")
+        sheet.untested("la suma con la contracción, obligatoria si hay concreto (6.2.4.1)")
     if not revision["cumple"]:
-        sheet.governs("Hay que acortar la planta, por ejemplo con una junta.")
+        sheet.governs(
+            "El esfuerzo rebasa la mitad del gravitacional: hay que acortar la planta, por ejemplo "
+            "con una junta."
+        )
     sheet.figure(
         lambda: contra_limites("El esfuerzo junto a su tope", {"Deformaciones": (f, tope)})
     )

@@ -40,17 +40,6 @@ def test_a_pipes_limit_is_on_its_joints_which_turn_up_to_four_times_its_slope():
     assert (r.demanda, r.limite, r.cumple) == (approx(4 * 0.005), 0.015, False)
 
 
-def test_a_check_that_passes_says_what_it_left_out():
-    def advertencias(r):
-        assert r.cumple
-        return " ".join(aviso.texto for aviso in r.avisos if aviso.is_warning)
-
-    assert "semanal" in advertencias(ntc.revision_de_hundimiento("marco_concreto", 5, 10, pisos=3))
-    assert "semanal" not in advertencias(ntc.revision_de_hundimiento("marco_acero", 5, 10, pisos=3))
-    assert "contracción" in advertencias(ntc.revision_de_esfuerzos_termicos(80, 30))
-    assert not advertencias(ntc.revision_de_esfuerzos_termicos(80, 30, 5))
-
-
 BUEN_SUELO = {"suelo_homogeneo": True, "sin_expansivas": True}
 
 
