@@ -175,3 +175,12 @@ def test_a_pond_passes_exactly_when_both_members_resist_it():
         assert r.cumple == (r.Mup is not None and r.Mup <= inputs["MRp"] and r.Mut <= inputs["MRt"])
         verdicts.add(r.cumple)
     assert verdicts == {True, False}
+
+
+def test_patterns_of_live_load_do_not_stand_for_the_uniform_one():
+    pares = {"nombre": "Claros pares", "tipo": "viva_alternada", "efecto": 4}
+    uniforme = {"nombre": "Viva", "tipo": "viva", "efecto": 5}
+    sola = ntc.revision_de_resistencia([MUERTA, pares], 20)  # 1.3 × 10 + 1.5 × 4 = 19
+    assert sola.cumple and "la carga viva uniforme" in untested(sola)
+    ambas = ntc.revision_de_resistencia([MUERTA, pares, uniforme], 20)  # 13 + 1.5 × 5 = 20.5
+    assert not ambas.cumple and "la carga viva uniforme" not in untested(ambas)
