@@ -98,7 +98,10 @@ def test_the_tables_offer_what_the_norm_has_and_every_calculation(server, page):
 
     panel.get_by_role("tab", name="Memoria").click()
     listed = panel.locator('[data-field="calculos"]')
-    listed.get_by_role("button", name="Agregar fila").click()
+    for _ in range(2):
+        listed.get_by_role("button", name="Agregar fila").click()
+    listed.get_by_label("Datos, fila 1").fill('elemento = "viga_interior"')
+    listed.get_by_label("Cálculo, fila 1").focus()
     expect(panel.locator('datalist [value="e020.reduccion"]')).to_be_attached(
         timeout=driver.TIMEOUT_MS
     )
