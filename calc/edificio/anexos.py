@@ -1,20 +1,24 @@
 """The other calculations that a project lists for its report."""
 
+import math
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from calc.core import InputError, Result, find_calculation
+from calc.core import InputError, Notice, Result, find_calculation, format_number
 from calc.core.inputs import MAX_TEXT
 from calc.core.text import quoted, suggestion
 from calc.files.typed import read_inputs
 
 from .normas import EDICIONES
 from .proyecto import CAMPOS, Calculo, Proyecto
+from .reticula import Reticula
 from .rows import at_row
 
 MAX_CALCULOS = 100
 _CLAVES = ("calculo", "titulo", "datos")
+_TRAMO = re.compile(r"\b([A-Z]{1,2}[0-9]+) *[:–-] *([A-Z]{1,2}[0-9]+)\b")
 
 
 def leer_calculos(filas: Any) -> list[Calculo]:
@@ -83,3 +87,23 @@ def resultados(proyecto: Proyecto) -> list[tuple[str, Result]]:
         with at_row("calculos", indice):
             hechos.append((calculo.titulo, resultado(calculo, proyecto.norma, proyecto.grupo)))
     return hechos
+
+
+def desfases(titulo: str, hecho: Result, reticula: Reticula) -> list[Notice]:
+    """A listed calculation keeps its data when the building changes; its title may tell."""
+    tramo, campo = _TRAMO.search(titulo), hecho.calculo.fields.get("claro")
+    if not (tramo and campo and campo.spec.unit == "m" and (claro := hecho.entradas["claro"])):
+        return []
+    try:
+        largo = math.dist(*(reticula.cruce(cruce, "titulo") for cruce in tramo.groups()))
+    except InputError:
+        hallado = "no existe"
+    else:
+        if math.isclose(largo, claro):
+            return []
+        hallado = f"mide {format_number(largo)} m"
+    texto = (
+        f"El cálculo {quoted(titulo)} usa un claro de {format_number(claro)} m, y en este edificio "
+        f"{tramo[0]} {hallado}. Corrige sus datos, o quítalo de la memoria."
+    )
+    return [Notice(texto, "advertencia")]

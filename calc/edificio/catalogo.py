@@ -4,24 +4,26 @@ import dataclasses
 
 import numpy as np
 
-from calc.core import InputError, Notice
+from calc.core import InputError
 from calc.core.text import quoted
 
 from .capas import MAX_CAPAS, Capa, PesoPorCapas, peso_por_capas
-from .normas import avisos_de_vigencia
+from .diseno import NADA, Diseno
+from .normas import factores
 from .proyecto import Edificio, Muro, Tabique, Uso
 from .rows import at_row, name_key
-from .usos import Viva, carga_viva
+from .usos import Floats, Viva, carga_viva
 
 # A load is a vector of these channels. After them comes the area of each use, which travels down
-# as a load does; live loads are those areas times their intensities.
-LOSAS, VIGAS, MUROS, COLUMNAS, OTRAS, MINIMA, VIVA_PUNTUAL, AREAS = range(8)
+# as a load does; live loads are those areas times their intensities. GARAJE is no load but a trace:
+# it starts on the beams and walls that a car can stand on, and marks whatever holds them up.
+LOSAS, VIGAS, MUROS, COLUMNAS, OTRAS, MINIMA, VIVA_PUNTUAL, GARAJE, AREAS = range(9)
 MUERTAS = slice(LOSAS, MINIMA)
 
 
 class Catalogo:
     def __init__(self, edificio: Edificio) -> None:
-        self._norma = edificio.norma
+        self.factores = factores(edificio.norma, edificio.grupo)
         self.sistemas = _sistemas(edificio)
         self.aligerados = {
             name_key(capa.sistema)
@@ -33,35 +35,29 @@ class Catalogo:
         self.vivas: list[Viva] = []
         for fila, uso in enumerate(edificio.usos):
             with at_row("usos", fila):
-                self.vivas.append(_viva(uso, edificio.norma))
+                self.vivas.append(_viva(uso, edificio.norma, edificio.grupo))
         self.canales = AREAS + len(self.vivas)
         self.maximas = np.array([viva.maxima for viva in self.vivas])
+        self.granizos = np.array([viva.granizo for viva in self.vivas])
+        self.con_granizo = np.array([viva.con_granizo for viva in self.vivas])
+        self.garaje = max((viva.garaje for viva in self.vivas), default=0.0)
 
-    @property
-    def avisos_de_usos(self) -> dict[Notice, list[str]]:
-        """Each notice of a live load, with the uses that gave it."""
-        usos: dict[Notice, list[str]] = {}
-        for nombre, viva in zip(self.usos, self.vivas, strict=True):
-            for aviso in viva.resultado.avisos if viva.resultado else ():
-                usos.setdefault(aviso, []).append(quoted(nombre))
-        return usos
+    def viva(self, cargas: Floats, intensidades: Floats | None = None) -> Floats:
+        """The unreduced live load in some load vectors. Point loads always count whole."""
+        w = self.maximas if intensidades is None else intensidades
+        viva: Floats = cargas[..., AREAS:] @ w + cargas[..., VIVA_PUNTUAL]
+        return viva
 
-    @property
-    def avisos(self) -> list[Notice]:
-        """A use's notices and a build-up's warnings say which one they are about."""
-        generales = avisos_de_vigencia(self._norma)
-        avisos = [
-            dataclasses.replace(aviso, texto=f"Sistema {quoted(nombre)}. {aviso.texto}")
-            if aviso.is_warning and aviso not in generales
-            else aviso
-            for nombre, sistema in self.sistemas.items()
-            for aviso in sistema.avisos
-        ]
-        return avisos + [
-            dataclasses.replace(aviso, texto=f"Carga viva de {', '.join(usos)}. {aviso.texto}")
-            for aviso, usos in self.avisos_de_usos.items()
-            if aviso not in generales
-        ]
+    def diseno(self, cargas: Floats, viva: Floats | None = None, *, garaje: bool = False) -> Diseno:
+        """Of some load vectors, with their live load unreduced unless it is given."""
+        return Diseno(
+            self.factores,
+            cargas[:, MUERTAS].sum(axis=1),
+            self.viva(cargas) if viva is None else viva,
+            np.where(cargas[:, GARAJE] > NADA, self.garaje * garaje, 0.0),
+            cargas[:, AREAS:] @ self.granizos,
+            self.viva(cargas, self.con_granizo),
+        )
 
 
 def exige_nombres_distintos(tabla: str, nombres: list[str]) -> None:
@@ -97,10 +93,9 @@ def _sistemas(edificio: Edificio) -> dict[str, PesoPorCapas]:
     return sistemas
 
 
-def _viva(uso: Uso, norma: str) -> Viva:
-    viva = carga_viva(
-        norma, uso.destino, pendiente=uso.pendiente, viva=uso.viva, tabiqueria=uso.tabiqueria
-    )
+def _viva(uso: Uso, norma: str, grupo: str) -> Viva:
+    datos = ("pendiente", "viva", "instantanea", "media", "tabiqueria")
+    viva = carga_viva(norma, uso.destino, grupo=grupo, **{d: getattr(uso, d) for d in datos})
     if norma != "e020":
         return viva
     fracciones = uso.fraccion_sismica, uso.fraccion_sostenida

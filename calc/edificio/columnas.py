@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 
@@ -17,9 +17,13 @@ from calc.core import (
     Step,
     Table,
     calculation,
+    format_number,
     total,
 )
+from calc.core.text import quoted
 
+from . import alcance
+from .diseno import Diseno, combinaciones, paso_de_garaje, paso_factorizado
 from .figures import columnas as figures
 from .normas import (
     AreaDeReduccion,
@@ -28,10 +32,14 @@ from .normas import (
     Reducir,
     avisos_de_factores,
     avisos_de_vigencia,
+    clausula_de_granizo,
+    clausula_de_reduccion,
     factores,
 )
-from .rows import at_row
-from .usos import OPCIONES, Pendiente, Reductor, Viva, carga_viva
+from .reduccion import Reductor
+from .rows import at_row, some_of
+from .tablas.comun import columnas_de_carga
+from .usos import DEL_PROYECTO, OPCIONES, Instantanea, Pendiente, Viva, carga_viva
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,6 +51,7 @@ class PisoDeColumna:
     destino: Annotated[str | None, Input("Destino", options=OPCIONES)] = None
     viva: Annotated[float | None, Input("o carga viva", "kg/m²", at_least=0)] = None
     pendiente: Pendiente = None
+    instantanea: Instantanea = None
 
 
 class Columna(Result):
@@ -67,7 +76,8 @@ def columna(
         Input(
             "Niveles, de la azotea hacia abajo",
             max_rows=100,
-            help="Elige el destino y la carga viva sale de la norma, o escríbela tú.",
+            help="Elige el destino y la carga viva sale de la norma; escríbela si es mayor, o si "
+            "no hay destino.",
         ),
     ],
     *,
@@ -76,62 +86,111 @@ def columna(
     reducir: Reducir = False,
     area_de_reduccion: AreaDeReduccion = "nivel",
 ) -> Columna:
-    """La carga axial que una columna acumula piso por piso, de servicio y factorizada."""
-    sheet = Sheet()
+    """La carga axial que una columna acumula piso por piso, de servicio y factorizada con la
+    combinación que rige."""
+    sheet, Fc = Sheet(), factores(norma, grupo)
     sheet.adopt([*avisos_de_vigencia(norma), *avisos_de_factores(norma)])
-    nombres = [n.nombre or f"Nivel {len(niveles) - i}" for i, n in enumerate(niveles)]
+    nombres = [
+        n.nombre or f"Nivel {len(niveles) - i} (fila {i + 1})" for i, n in enumerate(niveles)
+    ]
     vivas = []
     for fila, nivel in enumerate(niveles):
         with at_row("niveles", fila):
-            vivas.append(_viva(sheet, nivel, norma))
+            vivas.append(_viva(nivel, norma, grupo))
+    sheet.datum("n", "Niveles que carga, uno por fila", len(niveles))
 
     areas, muertas, sin_reducir = [], [], []
+    granizo: list[Expr] = []
     for i, (nombre, nivel, viva) in enumerate(zip(nombres, niveles, vivas, strict=True)):
         n = len(niveles) - i
         A = sheet.datum(f"A_{n}", f"Área tributaria: {nombre}", nivel.area, "", "m²")
         areas.append(A)
         peso = A * nivel.muerta + nivel.puntual
         muertas.append(sheet.step(f"D_{n}", f"Carga muerta: {nombre}", peso, "estática", "kg"))
-        origen = viva.resultado.clausula if viva.resultado else "dato del proyecto"
+        origen = (
+            viva.resultado.clausula if viva.resultado and not viva.del_proyecto else DEL_PROYECTO
+        )
         sin_reducir.append(
             sheet.step(f"L_{n}", f"Carga viva: {nombre}", A * viva.maxima, origen, "kg")
         )
+        if viva.granizo and nivel.area:
+            granizo.append(A * _granizo(sheet, viva, n, nombre))
     D = sheet.step("D", "Carga muerta en la base", total(muertas), "estática", "kg")
     acumuladas = [total(sin_reducir[: i + 1]) for i in range(len(niveles))]
-    reducciones: list[str] = []
-    if reducir:
+    clausula, reducciones = "estática", None
+    reductor = Reductor(list(dict.fromkeys(vivas)), norma, area_de_reduccion) if reducir else None
+    if reductor:
         sheet.step("L_0", "Carga viva sin reducir", acumuladas[-1], "estática", "kg")
-        reductor = Reductor(list(dict.fromkeys(vivas)), norma, area_de_reduccion)
-        acumuladas, reducciones = _reducir(sheet, reductor, areas, vivas)
-    clausula = "estática" if not reducir else "E.020, art. 10" if norma == "e020" else "NTC, 6.1.2"
+        acumuladas, palabras = _reducir(sheet, reductor, areas, vivas)
+        if reductor.redujo:
+            clausula, reducciones = clausula_de_reduccion(norma), palabras
     L = sheet.step("L", "Carga viva en la base", acumuladas[-1], clausula, "kg")
-    Fc = factores(norma, grupo)
-    P = sheet.step("P", "Carga de servicio", D + L, "estática", "kg")
-    Pu = sheet.step("P_u", "Carga factorizada", Fc.muerta * D + Fc.viva * L, Fc.clausula, "kg")
+    cargadas = [viva for viva, nivel in zip(vivas, niveles, strict=True) if nivel.area]
+    garaje = [paso_de_garaje(sheet, cargadas)] if any(viva.garaje for viva in cargadas) else []
+    P = sheet.step("P", "Carga de servicio", total([D, L, *garaje]), "estática", "kg")
+    instantanea = [A * v.con_granizo for A, v in zip(areas, vivas, strict=True) if v.con_granizo]
+    Pu = paso_factorizado(sheet, Fc, D, [L, *garaje], granizo, instantanea)
 
-    Ds, Ls = np.cumsum([paso.value for paso in muertas]), np.array([e.value for e in acumuladas])
-    datos: dict[Column, Any] = {
-        Column("Bajo el nivel"): nombres,
-        Column("Muerta", "kg"): Ds.tolist(),
-        Column("Viva", "kg"): Ls.tolist(),
-        Column("Servicio", "kg"): (Ds + Ls).tolist(),
-        Column("Factorizada", "kg"): (Fc.muerta * Ds + Fc.viva * Ls).tolist(),
-    } | ({Column("Área usada y carga reducida"): reducciones} if reducir else {})
-    sheet.table(
-        lambda: Table.of("Cargas acumuladas", list(datos), zip(*datos.values(), strict=True))
+    m2 = np.array([A.value for A in areas])
+    cargas = Diseno(
+        Fc,
+        np.cumsum([paso.value for paso in muertas]),
+        np.array([suma.value for suma in acumuladas]),
+        np.maximum.accumulate((m2 > 0) * [float(viva.garaje) for viva in vivas]),
+        np.cumsum(m2 * [viva.granizo for viva in vivas]),
+        np.cumsum(m2 * [viva.con_granizo for viva in vivas]),
     )
-    sheet.figure(lambda: figures.acumulada("Carga de servicio bajo cada nivel", nombres, Ds, Ls))
+    rige = cargas.combinacion[-1]
+    regla = f"Rige la combinación «{rige}»: {combinaciones(Fc, cargadas)[rige]}."
+    sheet.governs(f"{regla} {reductor.regla}" if reductor else regla)
+    sheet.adopt([*alcance.avisos(norma, cargadas), *(a for viva in vivas for a in viva.avisos)])
+    _avisa_de_omisiones(sheet, norma, niveles, nombres, vivas)
+    sheet.table(lambda: _tabla(nombres, cargas, reducciones))
+    sheet.figure(lambda: figures.acumulada("Carga de servicio bajo cada nivel", nombres, cargas))
     return Columna(sheet, Pu=Pu, P=P, D=D, L=L)
 
 
-def _viva(sheet: Sheet, nivel: PisoDeColumna, norma: str) -> Viva:
-    if nivel.destino is None:
-        if nivel.viva is None:
-            raise InputError("viva", "falta este dato: escríbelo, o elige un destino.")
-        return Viva(nivel.viva)
-    viva = carga_viva(norma, nivel.destino, pendiente=nivel.pendiente, viva=nivel.viva)
-    sheet.adopt(viva.resultado.avisos if viva.resultado else ())
-    return viva
+def _viva(nivel: PisoDeColumna, norma: str, grupo: str) -> Viva:
+    if nivel.destino is not None:
+        datos = {dato: getattr(nivel, dato) for dato in ("pendiente", "viva", "instantanea")}
+        return carga_viva(norma, nivel.destino, grupo=grupo, **datos)
+    if nivel.viva is None:
+        raise InputError("viva", "falta este dato: escríbelo, o elige un destino.")
+    if (nivel.instantanea or 0) > nivel.viva:
+        problem = f"no puede pasar de la carga máxima, {format_number(nivel.viva)} kg/m²."
+        raise InputError("instantanea", problem)
+    return Viva(nivel.viva, instantanea=nivel.instantanea)
+
+
+def _granizo(sheet: Sheet, viva: Viva, n: int, nombre: str) -> Step:
+    datos = (paso for paso in viva.pasos if paso.id in ("m", "Hs", "Cs"))
+    metodo = "; ".join(f"{paso.id} = {paso.shown(4)}" for paso in datos)
+    clausula = clausula_de_granizo(viva.norma)
+    return sheet.found(f"W_g{n}", f"Granizo: {nombre}", viva.granizo, metodo, clausula, "kg/m²")
+
+
+def _avisa_de_omisiones(
+    sheet: Sheet,
+    norma: str,
+    niveles: Sequence[PisoDeColumna],
+    nombres: Sequence[str],
+    vivas: Sequence[Viva],
+) -> None:
+    sheet.adopt(alcance.sin_destino(norma, vivas, [nivel.pendiente for nivel in niveles]))
+    for fila, suyos in alcance.alternas(vivas):
+        repartidas = np.cumsum([niveles[k].area * vivas[k].maxima for k in suyos])
+        if bajo := [
+            quoted(nombres[k])
+            for k, pesa_mas in zip(suyos, alcance.pesa_mas(fila, repartidas), strict=True)
+            if pesa_mas
+        ]:
+            sheet.adopt([alcance.aviso_de_alterna(fila, f"bajo {some_of(bajo)}")])
+
+
+def _tabla(nombres: Sequence[str], cargas: Diseno, reducciones: Sequence[str] | None) -> Table:
+    datos = {Column("Bajo el nivel"): nombres, **columnas_de_carga(cargas, "kg", digits=6)}
+    datos |= {Column("Área usada y carga reducida"): reducciones} if reducciones else {}
+    return Table.of("Cargas acumuladas", list(datos), zip(*datos.values(), strict=True))
 
 
 def _reducir(
@@ -155,6 +214,5 @@ def _reducir(
             terminos.append(areas[i] * float(r.carga[0, k]))
         acumuladas.append(total(terminos))
         reducciones.append(reductor.en_palabras(r, 0))
-    sheet.adopt(aviso for aviso in reductor.avisos if aviso.texto != reductor.regla)
-    sheet.governs(reductor.regla)
+    sheet.adopt(reductor.avisos)
     return acumuladas, reducciones

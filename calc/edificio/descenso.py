@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,13 +10,25 @@ import numpy as np
 from calc.core import InputError
 from calc.core.inputs import check_all
 
-from .catalogo import AREAS, MINIMA, MUERTAS, VIVA_PUNTUAL, Catalogo, exige_nombres_distintos
+from .alcance import alternas, pesa_mas
+from .capas import PesoPorCapas
+from .catalogo import (
+    AREAS,
+    GARAJE,
+    MINIMA,
+    MUERTAS,
+    VIVA_PUNTUAL,
+    Catalogo,
+    exige_nombres_distintos,
+)
+from .diseno import NADA, Diseno
 from .estructura import Estructura
 from .losas import Losas
 from .planta import Planta, filas_por_nivel
 from .proyecto import CAMPOS, MAX_PISOS, Proyecto
-from .reticula import Reticula
-from .usos import Floats, Reducidas, Reductor
+from .reduccion import Reducidas, Reductor
+from .reticula import Mask, Reticula
+from .usos import Floats, Viva
 
 TOLERANCIA = 1e-9
 
@@ -31,16 +44,27 @@ class NivelResuelto:
     puntual: Floats  # as `Losas.puntual`, with the beams and columns that end on each segment
     muro_de_arriba: Floats  # per metre, on each beam that a wall from above ends on
 
+    @property
+    def repartida(self) -> Floats:
+        """The mean load per metre on each segment."""
+        media: Floats = self.losas.repartida / self.planta.reticula.largo[:, None]
+        return media + self.muro_de_arriba
+
+    @property
+    def con_garaje(self) -> Mask:
+        rastros = self.losas.repartida, self.muro_de_arriba, self.puntual[0]
+        return np.asarray(sum(rastro[:, GARAJE] for rastro in rastros) > NADA)
+
 
 class Entrepiso(NamedTuple):
     """The loads at the foot of each support under one slab."""
 
     nombre: str
     nivel: NivelResuelto
-    muerta: Floats
-    viva: Floats  # reduced, if that was asked for
+    cargas: Diseno  # with the live load reduced, if that was asked for
     area: Floats  # of this slab and all above it
     reducidas: Reducidas | None
+    alternas: list[Mask]  # for each of `alcance.alternas`, the supports where it outweighs Wm
 
 
 class Equilibrio(NamedTuple):
@@ -82,17 +106,33 @@ class Descenso:
         self.base = self._desciende()
         self.equilibrio = self._comprueba()
 
-    def viva(self, cargas: Floats, intensidades: Floats | None = None) -> Floats:
-        """The unreduced live load in some load vectors. Point loads always count whole."""
-        w = self.catalogo.maximas if intensidades is None else intensidades
-        viva: Floats = cargas[..., AREAS:] @ w + cargas[..., VIVA_PUNTUAL]
-        return viva
+    @cached_property
+    def usos(self) -> dict[str, Viva]:
+        """Those on some slab."""
+        usos = zip(
+            self.catalogo.usos, self.catalogo.vivas, self.base.sum(axis=0)[AREAS:], strict=True
+        )
+        return {nombre: viva for nombre, viva, area in usos if area}
+
+    @cached_property
+    def sistemas(self) -> dict[str, PesoPorCapas]:
+        """Those of some slab or wall."""
+        puestos = {nombre for nivel in self.niveles for nombre in nivel.planta.sistemas}
+        return {n: peso for n, peso in self.catalogo.sistemas.items() if n in puestos}
+
+    @property
+    def redujo(self) -> bool:
+        return self.reductor is not None and self.reductor.redujo
 
     def _desciende(self) -> Floats:
         canales, usos = self.catalogo.canales, len(self.catalogo.vivas)
         # Beside the channels go the live load as reduced so far, and a mark on each use that comes
         # from two floors or more.
         estado = np.zeros((len(self.niveles[0].propia), canales + 1 + usos))
+        concentradas = [
+            (fila, self.catalogo.maximas * np.isin(range(usos), suyas))
+            for fila, suyas in alternas(self.catalogo.vivas)
+        ]
         for anterior, nivel in zip([None, *self.niveles], self.niveles, strict=False):
             if anterior is not None:
                 por_metro = estado[self.reticula.n_nudos :, :canales] / self.reticula.largo[:, None]
@@ -112,10 +152,13 @@ class Descenso:
                     reducida[:] = r.total + (0 if self.reductor.acumula else reducida)
                     varios[:] = r.varios_pisos
                 cargas += nivel.propia
-                viva = self.viva(cargas) if r is None else reducida + cargas[:, VIVA_PUNTUAL]
+                viva = None if r is None else reducida + cargas[:, VIVA_PUNTUAL]
                 nombre = datos.nombre if datos.repetir == 1 else f"{datos.nombre} ({numero})"
-                muerta, area = cargas[:, MUERTAS].sum(axis=1), cargas[:, AREAS:].sum(axis=1)
-                self.entrepisos.append(Entrepiso(nombre, nivel, muerta, viva, area, r))
+                diseno, areas = self.catalogo.diseno(cargas, viva, garaje=True), cargas[:, AREAS:]
+                pesan_mas = [pesa_mas(fila, areas @ w) for fila, w in concentradas]
+                self.entrepisos.append(
+                    Entrepiso(nombre, nivel, diseno, areas.sum(axis=1), r, pesan_mas)
+                )
         return estado[:, :canales]
 
     def _comprueba(self) -> Sequence[Equilibrio]:
@@ -128,7 +171,7 @@ class Descenso:
         sumas: dict[str, Callable[[Floats], Any]] = {
             "Carga muerta, kg": lambda c: c[MUERTAS].sum(),
             "Carga muerta mínima, kg": lambda c: c[MINIMA],
-            "Carga viva sin reducir, kg": self.viva,
+            "Carga viva sin reducir, kg": self.catalogo.viva,
             "Área de losa, m²": lambda c: c[AREAS:].sum(),
         }
         return [

@@ -42,6 +42,7 @@ class Losas:
 
         cargas = planta.cargas[self.piso]
         self.uniforme = planta.peso_de_viga + planta.pretil + planta.tabique * planta.apoyo[:, None]
+        self.uniforme += planta.rastro_de_garaje
         propia = self.uniforme * r.largo[:, None]
         self.repartida: Floats = np.einsum("tl,tlc->tc", self.area, cargas) + propia
         # The point loads on each segment, then their moments about its start.

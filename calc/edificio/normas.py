@@ -6,6 +6,7 @@ from calc.core import Input, Notice
 from calc.core.sources import Source, source
 from calc.e020.combinaciones import TABLAS
 from calc.ntc.factores import FACTORES
+from calc.ntc.granizadas import granizo
 
 NORMAS = {"ntc2023": "NTC 2023 (México)", "ntc2004": "NTC 2004 (México)", "e020": "E.020 (Perú)"}
 EDICIONES = {"ntc2023": 2023, "ntc2004": 2004, "e020": 2006}
@@ -28,6 +29,7 @@ class Factores(NamedTuple):
     muerta: float
     viva: float
     clausula: str
+    accidental: float = 0  # of hail, the one accidental load of gravity; E.020 has none
 
 
 def factores(norma: str, grupo: str) -> Factores:
@@ -36,7 +38,15 @@ def factores(norma: str, grupo: str) -> Factores:
         return Factores(tabla["gravedad"]["muerta"], tabla["gravedad"]["viva"], tabla.clause)
     fila = FACTORES[f"{EDICIONES[norma]}_{grupo}"]
     clausula = f"NTC {EDICIONES[norma]}, {FACTORES.clause}, grupo {grupo}"
-    return Factores(fila["permanente"], fila["variable"], clausula)
+    return Factores(fila["permanente"], fila["variable"], clausula, fila["accidental"])
+
+
+def clausula_de_granizo(norma: str) -> str:
+    return granizo.clause(EDICIONES[norma])
+
+
+def clausula_de_reduccion(norma: str) -> str:
+    return "E.020, art. 10" if norma == "e020" else "NTC, 6.1.2, notas 1 y 2"
 
 
 def fuente(norma: str) -> Source:

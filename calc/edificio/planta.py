@@ -10,11 +10,22 @@ from calc.core import InputError, Notice
 from calc.core.text import quoted
 from calc.e020.pesos import PESOS
 
-from .catalogo import AREAS, COLUMNAS, LOSAS, MINIMA, MUROS, OTRAS, VIGAS, VIVA_PUNTUAL, Catalogo
+from .catalogo import (
+    AREAS,
+    COLUMNAS,
+    GARAJE,
+    LOSAS,
+    MINIMA,
+    MUROS,
+    OTRAS,
+    VIGAS,
+    VIVA_PUNTUAL,
+    Catalogo,
+)
 from .materiales import concreto, material
 from .proyecto import Columna, Edificio, Muro, Puntual, Tabique, Tablero, Viga, Volado
 from .reticula import Reticula
-from .rows import at_row, name_key, named
+from .rows import at_row, name_key, named, some_of
 from .usos import Floats
 
 SIN_VIGA, PRINCIPAL, SECUNDARIA = range(3)
@@ -45,6 +56,7 @@ class PesoPropio(NamedTuple):
     tabla: str
     fila: int
     factores: tuple[tuple[float, str], ...]
+    sistema: str = ""
 
     @property
     def peso(self) -> float:
@@ -88,7 +100,8 @@ class Planta:
         self.viga, self.fila_de_viga = np.full(tramos, SIN_VIGA), np.full(tramos, -1)
         self.muro, self.columna = np.zeros(tramos, bool), np.zeros(reticula.n_nudos, bool)
         self.peso_de_viga, self.peso_de_muro, self.tabique = np.zeros((3, tramos, canales))  # by m
-        self.fila_de_tabique = np.full(tramos, -1)
+        self.fila_de_muro, self.fila_de_tabique = np.full((2, tramos), -1)
+        self.fila_de_columna = np.full(reticula.n_nudos, -1)
         self.peso_de_columna = np.zeros((reticula.n_nudos, canales))
         self.puntos: list[Punto] = []
         self.pesos_propios: list[PesoPropio] = []
@@ -98,6 +111,8 @@ class Planta:
         self.apoyo = self.muro | (self.viga != SIN_VIGA)
         # A row of zeros at the end answers for the index -1.
         self.cargas = np.array([*(piso.carga for piso in self.pisos), np.zeros(canales)])
+        self.rastro_de_garaje = self._junto_a_garaje()
+        self._quita_los_cubiertos()
         if not (self.muro.any() or self.columna.any()):
             problem = f"{quoted(self.nivel.nombre)} no tiene columnas ni muros de carga debajo."
             raise InputError("niveles", problem, row=indice, column="nombre")
@@ -105,6 +120,39 @@ class Planta:
             self.advierte("no se indicó losa ni hueco, y se toman como huecos", olvidados)
         self._revisa_aligerados()
         self._revisa_esquinas()
+
+    def _junto_a_garaje(self) -> Floats:
+        """A wheel can stand on any beam or wall beside a garage, even one that takes no slab."""
+        r, vivas = self.reticula, self._catalogo.vivas
+        es_garaje = self.cargas[:, AREAS:] @ [viva.garaje for viva in vivas] > 0
+        junto, (i, j) = es_garaje[self.volado], np.nonzero(es_garaje[self.piso])
+        for borde in (
+            r.tramos_x[i, j],
+            r.tramos_x[i, j + 1],
+            r.tramos_y[i, j],
+            r.tramos_y[i + 1, j],
+        ):
+            junto[borde] = True
+        rastro = np.zeros_like(self.pretil)
+        rastro[:, GARAJE] = junto & self.apoyo
+        return rastro
+
+    def _quita_los_cubiertos(self) -> None:
+        """A row that later ones replace everywhere is no part of the level."""
+        filas = {
+            "vigas": self.fila_de_viga,
+            "columnas": self.fila_de_columna,
+            "muros": self.fila_de_muro,
+        }
+        self.pesos_propios = [
+            p for p in self.pesos_propios if p.tabla not in filas or p.fila in filas[p.tabla]
+        ]
+
+    @property
+    def sistemas(self) -> set[str]:
+        """The build-ups that some slab or wall has."""
+        pisos = (p for k, p in enumerate(self.pisos) if k in self.piso or k in self.volado)
+        return {p.sistema for p in pisos} | {p.sistema for p in self.pesos_propios if p.sistema}
 
     def _revisa_aligerados(self) -> None:
         dobles = [
@@ -131,10 +179,8 @@ class Planta:
             self.advierte(texto, esquinas)
 
     def advierte(self, texto: str, lugares: Sequence[str]) -> None:
-        lista = ", ".join(lugares[:6]) + (f" y {len(lugares) - 6} más" if len(lugares) > 6 else "")
-        self.avisos.append(
-            Notice(f"En {quoted(self.nivel.nombre)}, {texto}: {lista}.", "advertencia")
-        )
+        donde = f"En {quoted(self.nivel.nombre)}"
+        self.avisos.append(Notice(f"{donde}, {texto}: {some_of(lugares)}.", "advertencia"))
 
     def error(self, tabla: str, fila: int, texto: str, columna: str = "zona") -> InputError:
         problem = f"en {quoted(self.nivel.nombre)}, {texto}"
@@ -143,7 +189,7 @@ class Planta:
     def aplicada(self) -> tuple[Floats, Floats]:
         """What lies on the slab and what stands under it, summed without following any path."""
         r = self.reticula
-        lineal = self.peso_de_viga + self.tabique + self.pretil
+        lineal = self.peso_de_viga + self.tabique + self.pretil + self.rastro_de_garaje
         encima = r.areas.ravel() @ self.cargas[self.piso.ravel()] + r.largo @ lineal
         encima += (r.largo * self.vuelo) @ self.cargas[self.volado]
         encima += sum(punto.carga for punto in self.puntos)
@@ -154,9 +200,11 @@ class Planta:
         carga[canal], carga[MINIMA] = maxima, minima
         return carga
 
+    def _sistema(self, fila: Tablero | Volado | Muro | Tabique) -> str:
+        return named("sistema", fila.sistema, {n: n for n in self._catalogo.sistemas}, "capas")
+
     def _piso(self, losa: str, fila: Tablero | Volado, tabiques: float = 0) -> int:
-        sistemas = self._catalogo.sistemas
-        sistema = named("sistema", fila.sistema, {nombre: nombre for nombre in sistemas}, "capas")
+        sistemas, sistema = self._catalogo.sistemas, self._sistema(fila)
         uso = named("uso", fila.uso, self._catalogo.usos, "usos")
         # Partitions given by area have no fixed place, so they are not counted on to help.
         carga = self._muerta(LOSAS, sistemas[sistema].w, sistemas[sistema].w_min)
@@ -208,19 +256,22 @@ class Planta:
 
     def _pon_columnas(self, fila: Columna, indice: int) -> None:
         zona = self.reticula.zona(fila.zona, "nudos")
-        self.columna[zona] = True
+        self.columna[zona], self.fila_de_columna[zona] = True, indice
         self.peso_de_columna[zona] = self._por_metro(fila, indice) * self.nivel.altura
 
     def _de_muro(self, fila: Muro | Tabique, indice: int) -> Floats:
         tabla, canal = ("muros", MUROS) if isinstance(fila, Muro) else ("tabiques", OTRAS)
-        sistema = named("sistema", fila.sistema, self._catalogo.sistemas, "capas")
+        sistema = self._catalogo.sistemas[nombre := self._sistema(fila)]
         macizo = [(1 - fila.vanos / 100, "sin vanos")] if fila.vanos else []
         factores = (sistema.w, "kg/m²"), (fila.altura or self.nivel.altura, "m"), *macizo
-        return self._propio(canal, PesoPropio(tabla, indice, factores), sistema.w_min / sistema.w)
+        return self._propio(
+            canal, PesoPropio(tabla, indice, factores, nombre), sistema.w_min / sistema.w
+        )
 
     def _pon_muros(self, fila: Muro, indice: int) -> None:
         zona = self.reticula.zona(fila.zona, "tramos")
         self.muro[zona], self.peso_de_muro[zona] = True, self._de_muro(fila, indice)
+        self.fila_de_muro[zona] = indice
 
     def _pon_tabiques(self, fila: Tabique, indice: int) -> None:
         zona = self.reticula.zona(fila.zona, "tramos")

@@ -11,7 +11,7 @@ from calc.e020.pisos import TABIQUERIA
 from .capas import Capa
 from .materiales import MATERIALES
 from .normas import AreaDeReduccion, Grupo, Norma, Reducir
-from .usos import OPCIONES, Pendiente
+from .usos import OPCIONES, Instantanea, Pendiente
 
 MAX_CLAROS = 40
 MAX_PISOS = 100
@@ -55,7 +55,7 @@ class Uso:
     pendiente: Pendiente = None
     viva: Annotated[
         float | None,
-        Input("Carga propia", "kg/m²", above=0, help="Donde la norma la deja al proyectista."),
+        Input("Carga propia", "kg/m²", above=0, help="En blanco, la de la norma; nunca menor."),
     ] = None
     tabiqueria: Annotated[str | None, Input("Tabiquería móvil", options=TABIQUERIA)] = None
     fraccion_sismica: Annotated[
@@ -63,6 +63,13 @@ class Uso:
     ] = None
     fraccion_sostenida: Annotated[
         float | None, Input("Fracción a largo plazo", at_least=0, at_most=1, help="De 0 a 1.")
+    ] = None
+    instantanea: Instantanea = None
+    media: Annotated[
+        float | None,
+        Input(
+            "W propia", "kg/m²", above=0, help="En blanco, crece en proporción con la carga viva."
+        ),
     ] = None
 
 
@@ -192,7 +199,10 @@ class Edificio:
         _tabla("Capas de pisos y muros", "Elige un material, o escribe tu propio peso."),
     ] = ()
     usos: Annotated[
-        Sequence[Uso], _tabla("Usos", "La carga viva sale de la norma, según el destino.", 30)
+        Sequence[Uso],
+        _tabla(
+            "Usos", "La carga viva sale de la norma, según el destino; puedes dar una mayor.", 30
+        ),
     ] = ()
     tableros: Annotated[
         Sequence[Tablero], _tabla("Tableros", "Una losa en dirección x se apoya en ejes de letra.")

@@ -3,6 +3,7 @@
 import json
 from dataclasses import asdict, dataclass
 from functools import cached_property
+from math import isclose
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +11,11 @@ import numpy as np
 from calc.core import InputError, Notice, Sheet, Step, number, total
 from calc.core.text import fold, quoted, suggestion
 
+from .avisos import de_bajada, sin_fraccion
 from .catalogo import AREAS, MINIMA, MUERTAS, VIVA_PUNTUAL
 from .descenso import Descenso, revisado
-from .normas import avisos_de_factores, avisos_de_vigencia, factores
+from .diseno import NADA, combinaciones, paso_de_garaje, paso_factorizado
+from .normas import clausula_de_reduccion, factores
 from .proyecto import CAMPOS, Proyecto
 from .tablas import resumen
 from .usos import Floats
@@ -28,7 +31,10 @@ _ORIGENES = {
 
 @dataclass(frozen=True)
 class Apoyo:
-    """The loads in kg at the foot of a column, or of a whole wall of length `largo`."""
+    """The loads in kg at the foot of a column, or of a whole wall of length `largo`.
+
+    `P` and `Pu` hold the concentrated load of `garaje`; `L` does not, so that it adds up.
+    """
 
     nombre: str
     largo: float | None
@@ -39,6 +45,8 @@ class Apoyo:
     P: float
     P_largo_plazo: float | None
     Pu: float
+    garaje: float
+    combinacion: str  # the one that gives Pu
 
 
 class PesoDeNivel(NamedTuple):
@@ -61,42 +69,41 @@ class Bajada:
         d = self.descenso = Descenso(self.proyecto)
         self.nombres = d.reticula.nudos + d.reticula.tramos
         self.equilibrio = d.equilibrio
-        self.D = float(d.entrepisos[-1].muerta.sum())
-        self.L = float(d.entrepisos[-1].viva.sum())
-        self.P = self.D + self.L
-        self.Pu = self.factores.muerta * self.D + self.factores.viva * self.L
-
-    def _sin_fraccion(self, intensidad: str) -> list[str]:
-        """The uses on some slab for which this intensity is unknown."""
-        catalogo, areas = self.descenso.catalogo, self.descenso.base[:, AREAS:].sum(axis=0)
-        usos = zip(catalogo.usos, catalogo.vivas, areas, strict=True)
-        return [nombre for nombre, viva, area in usos if area and getattr(viva, intensidad) is None]
+        # The garage's concentrated load is on one member at a time, so no total has it.
+        viva = d.entrepisos[-1].cargas.viva.sum(keepdims=True)
+        todo = d.catalogo.diseno(d.base.sum(axis=0, keepdims=True), viva)
+        self.D, self.L = float(todo.muerta[0]), float(todo.viva[0])
+        self.P, self.Pu = self.D + self.L, float(todo.ultima[0])
+        self.combinacion = todo.combinacion[0]
 
     def _intensidades(self, intensidad: str) -> Floats | None:
-        if self._sin_fraccion(intensidad):
+        if sin_fraccion(self.descenso, intensidad):
             return None
         return np.array([getattr(viva, intensidad) or 0.0 for viva in self.descenso.catalogo.vivas])
 
     def factorizada(self, muerta: Floats, viva: Floats) -> Floats:
+        """The combination of dead and live load, which is not always the one that governs."""
         return self.factores.muerta * muerta + self.factores.viva * viva
 
     @cached_property
     def cimentacion(self) -> dict[str, Apoyo]:
         """By name: `B2` for a column, `A1:B1` for a wall."""
         d, pie = self.descenso, self.descenso.entrepisos[-1]
-        medias, Pu = self._intensidades("media"), self.factorizada(pie.muerta, pie.viva)
-        sostenida = None if medias is None else pie.muerta + d.viva(d.base, medias)
+        medias, cargas = self._intensidades("media"), pie.cargas
+        sostenida = None if medias is None else cargas.muerta + d.catalogo.viva(d.base, medias)
         return {
             self.nombres[k]: Apoyo(
                 self.nombres[k],
                 self.largo(k),
                 float(pie.area[k]),
-                float(pie.muerta[k]),
+                float(cargas.muerta[k]),
                 float(d.base[k, MINIMA]),
-                float(pie.viva[k]),
-                float(pie.muerta[k] + pie.viva[k]),
+                float(cargas.viva[k]),
+                float(cargas.servicio[k]),
                 None if sostenida is None else float(sostenida[k]),
-                float(Pu[k]),
+                float(cargas.ultima[k]),
+                float(cargas.garaje[k]),
+                cargas.combinacion[k],
             )
             for k in np.flatnonzero(pie.nivel.estructura.existe).tolist()
         }
@@ -132,7 +139,7 @@ class Bajada:
             encima, debajo = aplicadas[id(entrepiso.nivel)]
             mitad = float(debajo[MUERTAS].sum()) / 2
             muerta = float(encima[MUERTAS].sum()) + mitad + mitad_de_arriba
-            viva = None if instantaneas is None else float(d.viva(encima, instantaneas))
+            viva = None if instantaneas is None else float(d.catalogo.viva(encima, instantaneas))
             peso, area = None if viva is None else muerta + viva, float(encima[AREAS:].sum())
             pesos.append(PesoDeNivel(entrepiso.nombre, elevacion, area, muerta, viva, peso))
             elevacion, mitad_de_arriba = elevacion - entrepiso.nivel.planta.nivel.altura, mitad
@@ -147,28 +154,7 @@ class Bajada:
     @cached_property
     def avisos(self) -> list[Notice]:
         """Warnings first, each notice once."""
-        d, p = self.descenso, self.proyecto
-        avisos = [*avisos_de_vigencia(p.norma), *d.catalogo.avisos, *avisos_de_factores(p.norma)]
-        avisos += [aviso for nivel in d.niveles for aviso in nivel.planta.avisos]
-        dichos = d.catalogo.avisos_de_usos
-        avisos += [a for a in d.reductor.avisos if a not in dichos] if d.reductor else ()
-        for intensidad, falta in _FALTAS.items():
-            if usos := ", ".join(map(quoted, self._sin_fraccion(intensidad))):
-                avisos.append(Notice(falta.format(usos), "faltante"))
-        valores = {nombre: getattr(p, nombre) for nombre in CAMPOS}
-        for campo in CAMPOS.values():
-            if not campo.applies(valores) and valores[campo.name] != campo.default:
-                texto = f"El dato «{campo.spec.label}» no interviene en este caso."
-                avisos.append(Notice(texto, "advertencia"))
-        fracciones = {f for uso in p.usos for f in (uso.fraccion_sismica, uso.fraccion_sostenida)}
-        if p.norma != "e020" and fracciones - {None}:
-            texto = "Las fracciones de carga viva de los usos no intervienen: la NTC da Wa y W."
-            avisos.append(Notice(texto, "advertencia"))
-        if p.volados:
-            avisos.append(_VOLADOS)
-        if any(carga.litros for carga in p.puntuales):
-            avisos.append(_AGUA)
-        return sorted(dict.fromkeys(avisos), key=lambda aviso: not aviso.is_warning)
+        return de_bajada(self.proyecto, self.descenso)
 
     def pasos(self, apoyo: str) -> list[Step]:
         """How the load of one support adds up at the foundations."""
@@ -187,31 +173,38 @@ class Bajada:
         areas = [
             (
                 sheet.found(
-                    f"A_{n}", f"Área de {uso}", area, "suma de los niveles", "estática", "m²"
+                    f"A_{n}",
+                    f"Área de {quoted(uso)}",
+                    area,
+                    "suma de los niveles",
+                    "estática",
+                    "m²",
                 ),
                 v,
             )
             for n, (uso, v, area) in enumerate(
                 zip(d.catalogo.usos, d.catalogo.vivas, carga[AREAS:], strict=True), 1
             )
-            if area
+            if area > NADA
         ]
         puntual = [number(carga[VIVA_PUNTUAL])] if carga[VIVA_PUNTUAL] else []
         viva = total([v.maxima * A for A, v in areas] + puntual)
-        if d.reductor:
+        if pie.L < viva.value and not isclose(pie.L, viva.value):
             sheet.step("L_0", "Carga viva sin reducir", viva, "estática", "kg")
-            clausula = "art. 10" if self.proyecto.norma == "e020" else "6.1.2, notas 1 y 2"
+            clausula = clausula_de_reduccion(self.proyecto.norma)
             metodo = "con las áreas de la tabla nivel por nivel"
             L = sheet.found("L", "Carga viva reducida", pie.L, metodo, clausula, "kg")
         else:
             L = sheet.step("L", "Carga viva", viva, "estática", "kg")
-        sheet.step("P", "Carga de servicio", D + L, "estática", "kg")
+        vivas = [L, paso_de_garaje(sheet, d.catalogo.vivas)] if pie.garaje else [L]
+        sheet.step("P", "Carga de servicio", total([D, *vivas]), "estática", "kg")
         if pie.P_largo_plazo is not None:
             sostenida = total([D, *((v.media or 0) * A for A, v in areas), *puntual])
             origen = "fracción del proyecto" if self.proyecto.norma == "e020" else "6.1.2"
             sheet.step("P_lp", "Carga a largo plazo", sostenida, origen, "kg")
-        Fc = self.factores
-        Pu = sheet.step("P_u", "Carga factorizada", Fc.muerta * D + Fc.viva * L, Fc.clausula, "kg")
+        granizo = [v.granizo * A for A, v in areas if v.granizo]
+        instantanea = [v.con_granizo * A for A, v in areas if v.con_granizo] + puntual
+        Pu = paso_factorizado(sheet, self.factores, D, vivas, granizo, instantanea)
         if pie.largo:
             sheet.step("w_u", "Factorizada, por metro de muro", Pu / pie.largo, "estática", "kg/m")
         return list(sheet.steps.values())
@@ -221,6 +214,8 @@ class Bajada:
         datos = {
             "norma": self.proyecto.norma,
             "resultados": {n: getattr(self, n) for n in ("Pu", "P", "D", "L", "peso_sismico")},
+            "combinacion": self.combinacion,
+            "combinaciones": combinaciones(self.factores, list(self.descenso.usos.values())),
             "unidades": {"fuerza": "kg", "longitud": "m"},
             "cimentacion": [asdict(apoyo) for apoyo in self.cimentacion.values()],
             "pesos": [nivel._asdict() for nivel in self.pesos],
@@ -231,22 +226,6 @@ class Bajada:
 
     def __repr__(self) -> str:
         return resumen(self)
-
-
-_FALTAS = {
-    "instantanea": "No se calcula el peso sísmico: falta la fracción de carga viva en sismo de {}. "
-    "La fija la norma sismorresistente, que Cargas no incluye.",
-    "media": "No se calculan las cargas a largo plazo: falta la fracción sostenida de la carga "
-    "viva de {}, que la E.020 no da.",
-}
-_VOLADOS = Notice(
-    "Un volado carga entero en su borde. Su momento, que recarga los apoyos de ese borde y alivia "
-    "los siguientes, queda para el análisis estructural."
-)
-_AGUA = Notice(
-    "El agua cuenta como carga muerta, y como cero en la mínima; para tratarla como variable, da "
-    "su peso como carga viva."
-)
 
 
 def bajada(proyecto: Proyecto) -> Bajada:

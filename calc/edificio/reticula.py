@@ -18,6 +18,20 @@ _NOTHING: dict[Kind, str] = {
     "tramos": "ningún tramo de eje; un tramo se nombra por sus extremos, como A1:B1",
     "celdas": "ningún tablero; un tablero se nombra por dos esquinas opuestas, como A1:B2",
 }
+_SALVO = re.compile(r"(?i)\bsalvo\b")
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in re.split("[,;]", text) if item.strip()]
+
+
+def _ends(item: str) -> list[tuple[str, ...]]:
+    """The letter and the number of each end of `B2`, `A:C` or `A1:C3`; none if it is no such."""
+    joined = re.sub(r"(?<=[A-Z])\s*-?\s*(?=[0-9])", "", item.upper())  # A-1 is A1
+    ends = [re.fullmatch(r"\s*([A-Z]{0,2})([0-9]*)\s*", e) for e in re.split("[:–-]", joined)]
+    pairs = [end.groups() for end in ends if end and any(end.groups())]
+    is_valid = len(pairs) == len(ends) <= 2 and len({(not a, not b) for a, b in pairs}) == 1
+    return pairs if is_valid else []
 
 
 def _letters(index: int) -> str:
@@ -80,7 +94,7 @@ class Reticula:
     def zona(self, text: str, kind: Kind) -> Mask:
         """What `A1:C3, 4 salvo B2` selects."""
         if (text, kind) not in self._zonas:
-            dentro, *fuera = re.split(r"(?i)\bsalvo\b", text)
+            dentro, *fuera = _SALVO.split(text)
             mask = self._union(dentro.strip() or "todo", kind)
             for parte in fuera:
                 mask = mask & ~self._union(parte, kind)
@@ -89,9 +103,20 @@ class Reticula:
             self._zonas[text, kind] = mask
         return self._zonas[text, kind]
 
+    def diagonales(self, text: str) -> list[str]:
+        """The parts of a valid zone that are read as rectangles, but could be meant as slanting
+        lines: all but a range of several panels, with a colon and its lowest corner first."""
+        dudosas = []
+        for item in _items(_SALVO.split(text)[0]):
+            if len(ends := _ends(item)) == 2 and all(ends[0]):
+                (i0, j0), (i1, j1) = ((self.letras.index(a), int(b)) for a, b in ends)
+                es_rango = ":" in item and i0 < i1 and j0 < j1 and (i1 - i0) * (j1 - j0) > 1
+                dudosas += [item] if i0 != i1 and j0 != j1 and not es_rango else []
+        return dudosas
+
     def _union(self, text: str, kind: Kind) -> Mask:
         masks = []
-        for item in [i.strip() for i in re.split("[,;]", text) if i.strip()] or [text]:
+        for item in _items(text) or [text]:
             masks.append(np.any([self._inside(box, kind) for box in self._boxes(item)], axis=0))
             if not masks[-1].any():
                 raise InputError("zona", f"{quoted(item)} no abarca {_NOTHING[kind]}.")
@@ -116,10 +141,7 @@ class Reticula:
         }
         if fold(item) in words:
             return words[fold(item)]
-        joined = re.sub(r"(?<=[A-Z])\s*-?\s*(?=[0-9])", "", item.upper())  # A-1 is A1
-        ends = [re.fullmatch(r"\s*([A-Z]{0,2})([0-9]*)\s*", e) for e in re.split("[:–-]", joined)]
-        pairs = [end.groups() for end in ends if end and any(end.groups())]
-        if not len(pairs) == len(ends) <= 2 or len({(not a, not b) for a, b in pairs}) > 1:
+        if not (pairs := _ends(item)):
             raise InputError(
                 "zona",
                 f"no se entiende {quoted(item)}. Escribe un eje (B), un cruce (B2), un rango "

@@ -1,19 +1,20 @@
-"""The live load of a use under each norm, and its reduction on columns and walls."""
+"""What a use puts on a slab under each norm: its live load, and a roof's hail."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Annotated, Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calc import e020, ntc
-from calc.core import Input, InputError, Notice, Number, Result, format_number
-from calc.core.sources import erratum_notice
+from calc.core import Input, InputError, Notice, Number, Result, Sheet, Step, atan, format_number
+from calc.core.tables import Row
 from calc.core.text import quoted
 from calc.e020.usos import COMO_ASAMBLEA, PISOS
-from calc.ntc.cargas_vivas import DESTINOS, REDUCIBLES
+from calc.ntc.cargas_concentradas import CONCENTRADAS
+from calc.ntc.cargas_vivas import DESTINOS, RECORDATORIOS, REDUCIBLES, fila_de
 
 from .normas import EDICIONES
 
@@ -21,6 +22,8 @@ Floats = NDArray[np.float64]
 
 _TECHOS = {"cubierta": "comun", "cubierta_curva": "curvo", "cubierta_liviana": "liviano"}
 _DE_NTC = {fila["key"]: fila["nombre"] for fila in DESTINOS}
+_PASILLO = "comunicacion_en_vivienda"
+_DE_NTC[_PASILLO] = "Pasillos y escaleras de vivienda"
 _DE_NTC["otra_cubierta"] = "Cubierta que no es azotea"
 # A row of E.020 that only sends the reader to another is left out: choose that other.
 _DE_E020 = {f["key"]: f["nombre"] for f in PISOS[2006] if f["key"] not in ("banos", *COMO_ASAMBLEA)}
@@ -33,6 +36,13 @@ OPCIONES = {
 Pendiente = Annotated[
     float | None, Input("Pendiente", "%", at_least=0, at_most=1000, help="Solo en cubiertas.")
 ]
+Instantanea = Annotated[
+    float | None,
+    Input("Wa propia", "kg/m²", above=0, help="En blanco, crece en proporción con la carga viva."),
+]
+DEL_PROYECTO = "dato del proyecto"
+# These ask for loads that a takedown applies, or that `alcance` names with their figures.
+_SUPLIDOS = {RECORDATORIOS[destino][0] for destino in ("habitacion", "cubierta", "garajes")}
 
 
 @dataclass(frozen=True)
@@ -45,23 +55,48 @@ class Viva:
     instantanea: float | None = None
     media: float | None = None
     tabiqueria: float = 0  # the part of `maxima` that movable partitions add, which is not reduced
+    del_proyecto: bool = False  # above the table's
+    granizo: float = 0
+    pendiente: float | None = None
+    # The row of the norm's concentrated load, if it has one.
+    concentrada: Row | None = field(default=None, compare=False)
     resultado: Result | None = field(default=None, compare=False)
+    pasos: Sequence[Step] = field(default=(), compare=False)
+    avisos: Sequence[Notice] = field(default=(), compare=False)
 
     @property
     def es_reducible(self) -> bool:
-        return self.destino is not None and (self.norma == "e020" or self.destino in REDUCIBLES)
+        if self.destino is None or self.del_proyecto:
+            return False
+        return self.norma == "e020" or self.destino in (*REDUCIBLES, _PASILLO)
+
+    @property
+    def es_cubierta(self) -> bool:
+        return "cubierta" in (self.destino or "")
+
+    @property
+    def garaje(self) -> float:
+        """The concentrated load in kg that adds to `maxima`; the others stand in its place."""
+        return float(self.concentrada["P"]) if self.concentrada and self.destino == "garajes" else 0
+
+    @property
+    def con_granizo(self) -> float:
+        """The live load that acts with hail: none under it (7.3.1.3), and Wa elsewhere."""
+        if self.granizo:
+            return 0
+        return self.maxima if self.instantanea is None else self.instantanea
 
     @property
     def nombre(self) -> str:
         nombres = _DE_E020 if self.norma == "e020" else _DE_NTC
-        return str(nombres.get(self.destino, "Carga propia"))
+        nombre = str(nombres.get(self.destino, "Carga propia"))
+        return f"{nombre}, con carga del proyecto" if self.del_proyecto else nombre
 
     def reducida(self, area: Number, *, varios_pisos: bool) -> tuple[Any, Result]:
         """The reduced load for a column or wall, and the norm's calculation that gives it."""
         assert self.destino is not None
         if self.norma != "e020":
-            edicion: Any = EDICIONES[self.norma]
-            de_ntc = ntc.carga_viva(self.destino, area, edicion=edicion)
+            de_ntc = ntc.carga_viva(area=area, **_datos_de_ntc(self.norma, self.destino))
             return de_ntc.Wm, de_ntc
         Lo = self.maxima - self.tabiqueria
         if self.destino in _TECHOS:
@@ -76,12 +111,20 @@ def destinos(norma: str) -> list[str]:
     return list(_DE_E020 if norma == "e020" else _DE_NTC)
 
 
+def avisos_vigentes(resultado: Result) -> list[Notice]:
+    """The notices of a norm's live load that still hold within a takedown."""
+    return [aviso for aviso in resultado.avisos if aviso.texto not in _SUPLIDOS]
+
+
 def carga_viva(
     norma: str,
     destino: str,
     *,
+    grupo: str = "B",
     pendiente: float | None = None,
     viva: float | None = None,
+    instantanea: float | None = None,
+    media: float | None = None,
     tabiqueria: str | None = None,
 ) -> Viva:
     """An error names `destino`, or the keyword at fault."""
@@ -97,30 +140,52 @@ def carga_viva(
     if tabiqueria and (norma != "e020" or destino in _TECHOS):
         problem = "solo cuenta en los pisos de la E.020; da los muros divisorios como carga muerta."
         raise InputError("tabiqueria", problem)
+    if norma == "e020" and (instantanea or media):
+        problem = "este dato es de la NTC; con la E.020, déjalo en blanco."
+        raise InputError("instantanea" if instantanea else "media", problem)
     try:
         if norma == "e020":
             carga = _de_e020(destino, pendiente, viva, tabiqueria)
         else:
-            carga = _de_ntc(norma, destino, pendiente, viva)
+            carga = _de_ntc(norma, grupo, destino, pendiente, viva)
     except InputError as error:
         campo = {"Wm": "viva", "carga": "viva", "angulo": "pendiente"}.get(error.field or "")
         raise InputError(campo or error.field, error.problem) from None
-    if viva is not None and not math.isclose(viva, carga.maxima - carga.tabiqueria):
-        fijada = format_number(carga.maxima - carga.tabiqueria)
-        raise InputError(
-            "viva", f"la norma fija {fijada} kg/m² para este destino; déjala en blanco."
-        )
-    return carga
+    assert carga.resultado is not None
+    pasos, avisos = [*carga.resultado.pasos, *carga.pasos], avisos_vigentes(carga.resultado)
+    carga = replace(carga, pendiente=pendiente, pasos=pasos, avisos=avisos)
+    return _con_las_del_proyecto(carga, viva, instantanea, media)
 
 
-def _de_ntc(norma: str, destino: str, pendiente: float | None, viva: float | None) -> Viva:
-    datos: dict[str, Any] = {"edicion": EDICIONES[norma], "pendiente": pendiente}
-    if destino == "comercios":
-        datos["Wm"] = viva
+def _datos_de_ntc(norma: str, destino: str) -> dict[str, Any]:
+    datos: dict[str, Any] = {"destino": destino.removeprefix("otra_"), "edicion": EDICIONES[norma]}
+    if destino == _PASILLO:
+        datos |= {"destino": "comunicacion", "en_vivienda": True}
     if destino == "otra_cubierta" and norma == "ntc2004":
         datos["tipo_de_cubierta"] = "otra"
-    r = ntc.carga_viva(destino.removeprefix("otra_"), **datos)
-    return Viva(float(r.Wm), destino, norma, float(r.Wa), float(r.W), resultado=r)
+    return datos
+
+
+def _de_ntc(
+    norma: str, grupo: str, destino: str, pendiente: float | None, viva: float | None
+) -> Viva:
+    datos = _datos_de_ntc(norma, destino)
+    datos["pendiente"] = pendiente
+    r = ntc.carga_viva(**datos, Wm=viva if destino == "comercios" else None)
+    fila = fila_de(Sheet(), **datos)
+    clave = f"{'cubierta' if 'cubierta' in destino else fila}_general"
+    concentrada = next((f for f in CONCENTRADAS if f["key"] == clave), None)
+    carga = Viva(
+        float(r.Wm), destino, norma, float(r.Wa), float(r.W), concentrada=concentrada, resultado=r
+    )
+    if not carga.es_cubierta or fila == "azotea":  # 2004 asks for no hail on its row h
+        return carga
+    sheet = Sheet()
+    angulo = atan(sheet.given("s", pendiente or 0) / 100)
+    granizo = ntc.granizo(grupo, angulo.value, edicion=datos["edicion"])
+    if granizo.Cs is not None:
+        sheet.step("m", "Pendiente, en grados", angulo, "geometría", "°")
+    return replace(carga, granizo=float(granizo.Wg), pasos=[*sheet.steps.values(), *granizo.pasos])
 
 
 def _de_e020(
@@ -132,62 +197,51 @@ def _de_e020(
             angulo = math.degrees(math.atan(pendiente / 100))
         techo = e020.techo(angulo, tipo=_TECHOS[destino])
         return Viva(float(techo.Lo), destino, "e020", resultado=techo)
-    r = e020.carga_viva(destino, carga=viva, tabiqueria=tabiqueria)
+    sin_cifra = isinstance(PISOS[2006][destino]["Lo"], str)
+    r = e020.carga_viva(destino, carga=viva if sin_cifra else None, tabiqueria=tabiqueria)
     return Viva(r.L, destino, "e020", tabiqueria=r.L - r.Lo, resultado=r)
 
 
-class Reducidas(NamedTuple):
-    """Each array has a row per element and a column per live load."""
-
-    area: Floats  # the area that carries the load
-    area_usada: Floats  # the one that entered the formula: all that has the same `destino`
-    carga: Floats  # kg/m²
-    varios_pisos: NDArray[np.bool_]
-
-    @property
-    def total(self) -> Floats:
-        total: Floats = (self.area * self.carga).sum(axis=1)
-        return total
+def _pasa_de(campo: str, dada: float | None, minima: float) -> bool:
+    """Whether the project asks for more than the norm. It may not ask for less."""
+    if dada is None or math.isclose(dada, minima):
+        return False
+    if dada < minima:
+        problem = f"la norma pide al menos {format_number(minima)} kg/m² para este destino"
+        raise InputError(campo, f"{problem}; déjala en blanco, o escribe una mayor.")
+    return True
 
 
-class Reductor:
-    """Reduces the live load on the columns and walls of one storey, and gathers the notices."""
-
-    def __init__(self, vivas: Sequence[Viva], norma: str, area_de_reduccion: str) -> None:
-        self.vivas = vivas
-        self.acumula = norma == "e020" or area_de_reduccion == "acumulada"
-        self._mismo_destino = np.array(
-            [[a.destino == b.destino for b in vivas] for a in vivas], dtype=float
-        ).reshape(len(vivas), len(vivas))
-        area = "acumulada de los pisos" if self.acumula else "de cada piso por separado"
-        self.regla = f"La carga viva se reduce con el área tributaria {area}, destino por destino."
-        self.avisos = dict.fromkeys([Notice(self.regla)])
-        if norma != "e020":
-            self.avisos[erratum_notice("ntc.area_de_una_columna")] = None
-
-    def __call__(self, propia: Floats, de_arriba: Floats, varios_arriba: Floats) -> Reducidas:
-        """From the areas of this floor and of those above, and where those were two or more."""
-        area = propia + de_arriba if self.acumula else propia
-        usada = area @ self._mismo_destino
-        varios = (propia @ self._mismo_destino > 0) & (de_arriba @ self._mismo_destino > 0)
-        varios |= varios_arriba > 0
-        carga = np.zeros_like(area) + [viva.maxima for viva in self.vivas]
-        for k, viva in enumerate(self.vivas):
-            for son_varios in (False, True) if viva.es_reducible else ():
-                cuales = (area[:, k] > 0) & (varios[:, k] == son_varios)
-                if cuales.any():
-                    carga[cuales, k], r = viva.reducida(usada[cuales, k], varios_pisos=son_varios)
-                    self.avisos |= dict.fromkeys(r.avisos)
-        return Reducidas(area, usada, carga, varios)
-
-    def en_palabras(self, reducidas: Reducidas, elemento: int) -> str:
-        """Which area reduced each of an element's loads, and to what."""
-        datos = zip(
-            self.vivas, reducidas.area_usada[elemento], reducidas.carga[elemento], strict=True
+def _con_las_del_proyecto(
+    carga: Viva, viva: float | None, instantanea: float | None, media: float | None
+) -> Viva:
+    """Wa and W grow with a load above the table's, unless they are given."""
+    assert carga.resultado is not None
+    sheet, de_tabla, maxima = Sheet(), carga.resultado.salidas, None
+    if _pasa_de("viva", viva, carga.maxima - carga.tabiqueria):
+        simbolo = "W′_m" if "Wm" in de_tabla else "L′_o"
+        maxima = sheet.datum(simbolo, "Carga viva del proyecto", viva, DEL_PROYECTO, "kg/m²")
+        texto = (
+            f"La de {format_number(maxima.value)} kg/m² es del proyecto, mayor que la de la norma: "
+            "no se reduce por área."
         )
-        partes = (
-            f"{viva.nombre}: {format_number(area, 4)} m² → {format_number(carga, 4)} kg/m²"
-            for viva, area, carga in datos
-            if carga < viva.maxima
+        avisos = [*carga.avisos, Notice(texto)]
+        carga = replace(
+            carga, maxima=maxima.value + carga.tabiqueria, del_proyecto=True, avisos=avisos
         )
-        return "; ".join(dict.fromkeys(partes)) or "No se reduce"
+    propias: dict[str, Any] = {}
+    for campo, salida, simbolo, dada in (
+        ("instantanea", "Wa", "W′_a", instantanea),
+        ("media", "W", "W′", media),
+    ):
+        nombre = f"Carga viva {'media' if salida == 'W' else 'instantánea'} del proyecto"
+        if dada is not None:
+            if dada > carga.maxima:
+                problem = f"no puede pasar de la carga máxima, {format_number(carga.maxima)} kg/m²."
+                raise InputError(campo, problem)
+            _pasa_de(campo, dada, de_tabla[salida].value)
+            propias[campo] = sheet.datum(simbolo, nombre, dada, DEL_PROYECTO, "kg/m²").value
+        elif maxima is not None and salida in de_tabla:
+            crecida = de_tabla[salida] * maxima / de_tabla["Wm"]
+            propias[campo] = sheet.step(simbolo, nombre, crecida, "en proporción", "kg/m²").value
+    return replace(carga, pasos=[*carga.pasos, *sheet.steps.values()], **propias)

@@ -106,10 +106,10 @@ def carga_viva(
     media, instantanea, maxima = intensidades(sheet, fila, edicion, area, Wm)
     if en_vivienda and area is not None and anywhere(sheet.steps["reducible"]):
         sheet.erratum("ntc.reduccion_en_circulaciones")
-    if destino in _RECORDATORIOS:
-        sheet.note(*_RECORDATORIOS[destino])
+    if destino in RECORDATORIOS:
+        sheet.note(*RECORDATORIOS[destino])
     if en_vivienda:
-        sheet.note(*_RECORDATORIOS[fila])
+        sheet.note(*RECORDATORIOS[fila])
     result = CargaViva(sheet, Wm=maxima, Wa=instantanea, W=media)
     sheet.figure(lambda: figures.carga_viva(result, reducible=fila in REDUCIBLES))
     return result
@@ -206,7 +206,7 @@ def _fila_de_cubierta(sheet: Sheet, pendiente: float | None, tipo: str, edicion:
 _VIBRACIONES = ("Las vibraciones del piso piden especial atención.", "nota 5")
 _CONCENTRADA = "Falta revisar la carga concentrada, que sustituye a Wm si es peor."
 _BARANDALES = ("Los pretiles y barandales llevan su propia carga.", "nota 4")
-_RECORDATORIOS = {
+RECORDATORIOS = {
     "habitacion": (_CONCENTRADA, "nota 1"),
     "oficinas": (_CONCENTRADA, "nota 2"),
     "comunicacion": _BARANDALES,

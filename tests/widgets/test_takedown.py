@@ -27,7 +27,8 @@ def test_the_results_are_saved_as_csv_json_and_excel(capsys):
     for extension in ("csv", "json", "xlsx"):
         assert main(["bajada", str(FROZEN), "-o", f"r.{extension}"]) == 0
     assert "Carga muerta: 83\u202f100 kg" in capsys.readouterr().out
-    rows = csv.DictReader(Path("r.csv").read_text("utf-8").splitlines())
+    rows = csv.DictReader(Path("r.csv").read_text("utf-8-sig").splitlines())
+    assert Path("r.csv").read_bytes().startswith(b"\xef\xbb\xbfnombre,")  # or Excel guesses
     assert sum(float(row["D_kg"]) for row in rows) == approx(83_100)
     assert json.loads(Path("r.json").read_text("utf-8"))["resultados"]["D"] == approx(83_100)
     assert missing(["C1:C2", "Muestra"], Path("r.xlsx").read_bytes(), "xlsx") == []

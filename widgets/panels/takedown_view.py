@@ -1,92 +1,147 @@
-"""What the building's panel shows of a takedown."""
+"""What the building's panel shows of a takedown: all that its report will hold."""
 
 import dataclasses
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.core import Figure, Step, Table, format_number
-from calc.core.markup import _step_html, notices_html, table_html
-from calc.edificio import Bajada, tablas, tramos
+from calc.core import Figure, InputError, Notice, Result, format_number
+from calc.core.markup import notices_html
+from calc.core.text import quoted
+from calc.edificio import Bajada, Proyecto, alcance, tablas
+from calc.edificio.anexos import desfases, resultados
 from calc.edificio.figures.columnas import de_apoyo
 from calc.edificio.figures.planta import plantas
 from calc.edificio.normas import fuente
+from calc.edificio.rows import some_of
+from calc.reports import Answer, Block, Heading, Paragraph, Steps
+from calc.reports import takedown_sections as sections
 from widgets.kit.panel import View
 
 from .parts import folded, output
+from .report_blocks import blocks_html
 
 Choices = dict[str, dict[str, Any]]  # for each selector, its options and the one that is shown
 _MAX_ROWS = 150
-_MAX_SECTIONS = 8
+_MAX_SECTIONS = 12
+_last_listed: dict[str, list[tuple[str, Result]]] = {}
+
+
+class _Annex(NamedTuple):
+    """The other calculations of the report, and what to say of them beside the totals."""
+
+    blocks: list[Block]
+    summary: str
+    warnings: list[Notice]
+
+
+def _listed(project: Proyecto) -> list[tuple[str, Result]]:
+    """Kept while the building is edited, since some take seconds."""
+    if (key := repr((project.calculos, project.norma, project.grupo))) not in _last_listed:
+        _last_listed.clear()
+        _last_listed[key] = resultados(project)
+    return _last_listed[key]
+
+
+def _annex(takedown: Bajada) -> _Annex:
+    try:
+        listed = _listed(takedown.proyecto)
+    except InputError as error:  # the takedown stands without them
+        problem = (
+            "La memoria no saldrá hasta corregir, en la pestaña «Memoria», el cálculo de la fila "
+            f"{(error.row or 0) + 1}. {error.problem}"
+        )
+        return _Annex([], "", [Notice(problem, "advertencia")])
+    blocks = list(sections.other_calculations(takedown, listed))
+    names = some_of([quoted(title or result.calculo.title) for title, result in listed])
+    summary = f"La memoria lleva además {names}: míralo abajo, en «Otros cálculos»." * bool(listed)
+    if failed := sum(isinstance(block, Answer) and block.passes is False for block in blocks):
+        summary += f" Revisiones que no cumplen: {failed}."
+    grid = takedown.descenso.reticula
+    return _Annex(blocks, summary, [n for pair in listed for n in desfases(*pair, grid)])
 
 
 def _tonnes(kg: float) -> str:
     return f"{format_number(kg / 1000, 5)} t"
 
 
-def _answer(takedown: Bajada) -> str:
+def _answer(takedown: Bajada, annex: _Annex) -> str:
     totals = tablas.totales(takedown).items()
     outputs = "".join(output(name, label, _tonnes(kg)) for name, (label, kg) in totals)
     dead = takedown.equilibrio[0]
     balance = (
         f"Totales del edificio según la {fuente(takedown.proyecto.norma).name}. Equilibrio: se "
         f"aplican {_tonnes(dead.aplicada)} de carga muerta y a la cimentación llegan "
-        f"{_tonnes(dead.en_cimentacion)}."
+        f"{_tonnes(dead.en_cimentacion)}. {tablas.sobre_totales(takedown)}"
     )
     reductor = takedown.descenso.reductor
-    rule = f'<p class="cg-rule">{escape(reductor.regla)}</p>' if reductor else ""
-    warnings = notices_html(notice for notice in takedown.avisos if notice.is_warning)
+    rules = filter(None, (reductor.regla if reductor else "", annex.summary))
+    said = "".join(f'<p class="cg-rule">{escape(rule)}</p>' for rule in rules)
+    warnings = notices_html([*(n for n in takedown.avisos if n.is_warning), *annex.warnings])
     return (
-        f'<dl class="cg-outputs">{outputs}</dl><p class="cg-source">{balance}</p>{rule}{warnings}'
+        f'<dl class="cg-outputs">{outputs}</dl><p class="cg-source">{balance}</p>{said}{warnings}'
     )
 
 
-def _tables(*tables: Table) -> str:
-    return "".join(map(table_html, tables))
+def _fold(blocks: Iterable[Block], *, is_open: bool = False) -> str:
+    """A section of the report, under its own heading."""
+    match list(blocks):
+        case [Heading(title), *body] if body:
+            return folded(title, blocks_html(body), is_open=is_open)
+    return ""
 
 
-def _steps(steps: Sequence[Step]) -> str:
-    return f'<ol class="cg-steps">{"".join(map(_step_html, steps))}</ol>'
+def _support(takedown: Bajada, support: str) -> Iterator[Block]:
+    yield Heading(f"{tablas.nombre_de_apoyo(takedown, takedown.indice(support))}, paso a paso")
+    yield tablas.por_nivel(takedown, support)
+    if support in takedown.cimentacion:
+        yield Steps(takedown.pasos(support))
 
 
-def _reductions(takedown: Bajada) -> str:
-    table = tablas.reducciones(takedown, _MAX_ROWS)
-    if table.rows:
-        return _tables(table)
-    if takedown.proyecto.reducir:
-        return "<p>Ningún apoyo carga área suficiente de un uso que admita reducción.</p>"
-    return "<p>No se pidió; puedes activarla en la pestaña «Obra».</p>"
+def _beams(takedown: Bajada, level: str) -> Iterator[Block]:
+    yield from (Heading(f"Vigas y muros de «{level}»"), Paragraph(tablas.sobre_lineales(takedown)))
+    yield from tablas.lineales(takedown, level, _MAX_ROWS)
+    yield from sections.worked_segment(takedown, tablas.nivel_llamado(takedown, level))
 
 
-def _details(takedown: Bajada, level: str, support: str) -> str:
-    name = tablas.nombre_de_apoyo(takedown, takedown.indice(support))
-    path = _tables(tablas.por_nivel(takedown, support))
-    path += _steps(takedown.pasos(support)) if support in takedown.cimentacion else ""
-    notes = notices_html(notice for notice in takedown.avisos if not notice.is_warning)
-    foundations = _tables(*tablas.cimentacion(takedown, _MAX_ROWS))
-    beams = _tables(*tablas.lineales(takedown, level, _MAX_ROWS))
-    solved = tablas.nivel_llamado(takedown, level)
-    if solved.planta.apoyo.any():
-        segment = tramos.mas_cargado(takedown, solved)
-        beams += (
-            f"<p>Tramo {solved.planta.reticula.tramos[segment]}, el de más carga repartida:</p>"
-        )
-        beams += _steps(tramos.pasos(takedown, solved, segment))
-    weights = _tables(*tablas.cargas_unitarias(takedown), tablas.pesos_propios(takedown))
-    return "".join(
-        (
-            folded("Cimentación", foundations, about=tablas.SOBRE_CIMENTACION, is_open=True),
-            folded(f"{name}, paso a paso", path),
-            folded(f"Vigas y muros de «{level}»", beams, about=tablas.SOBRE_LINEALES),
-            folded("Reducción por área", _reductions(takedown)),
-            folded("Peso sísmico", _tables(tablas.pesos(takedown)), about=tablas.SOBRE_PESOS),
-            folded("Cargas unitarias y pesos propios", weights),
-            folded("Equilibrio", _tables(tablas.equilibrio(takedown))),
-            folded("Notas", notes),
-        )
-    )
+def _details(takedown: Bajada, level: str, support: str, annex: _Annex) -> str:
+    foundations = [*sections.foundations(takedown, _MAX_ROWS), tablas.de_combinaciones(takedown)]
+    unreduced: list[Block] = [
+        Heading("Reducción de la carga viva"),
+        Paragraph("No se pidió; puedes activarla en la pestaña «Obra»."),
+    ]
+    notes = [n for n in takedown.avisos if not (n.is_warning or alcance.es_omision(n))]
+    closed: list[Iterable[Block]] = [
+        _support(takedown, support),
+        _beams(takedown, level),
+        [*sections.reductions(takedown, _MAX_ROWS)] or unreduced,
+        sections.weights(takedown),
+        [Heading("Cargas unitarias"), *tablas.cargas_unitarias(takedown)],
+        sections.dead_loads(takedown),
+        sections.live_loads(takedown),
+        sections.structure(takedown),
+        sections.equilibrium(takedown),
+        sections.description(takedown),
+        [Heading("Notas"), *notes],
+    ]
+    shown = (_fold(part, is_open=True) for part in (foundations, sections.omissions(takedown)))
+    return "".join((*shown, *map(_fold, closed), _fold(annex.blocks, is_open=True)))
+
+
+def _figures(takedown: Bajada, level: str, support: str, annex: _Annex) -> Iterator[Figure]:
+    yield from plantas(tablas.nivel_llamado(takedown, level))
+    yield de_apoyo(takedown, support)
+    work = takedown.descenso
+    for name, result in list((work.sistemas | work.catalogo.sistemas).items())[:_MAX_SECTIONS]:
+        title = f"Sección de «{name}»: {format_number(result.w, 5)} kg/m² de diseño"
+        if result.incremento:  # the drawn layers do not add up to the weight without it
+            title += f", con {format_number(result.incremento)} de incremento"
+        title += ". No se usa en el edificio" * (name not in work.sistemas)
+        yield dataclasses.replace(result.figuras[0], title=title)
+    for figure in [block for block in annex.blocks if isinstance(block, Figure)][:_MAX_SECTIONS]:
+        yield dataclasses.replace(figure, title=f"Otros cálculos. {figure.title}")
 
 
 def takedown_view(takedown: Bajada, level: str | None, support: str | None) -> tuple[View, Choices]:
@@ -97,15 +152,11 @@ def takedown_view(takedown: Bajada, level: str | None, support: str | None) -> t
     supports = [takedown.nombres[k] for k in np.flatnonzero(exists)]
     level = level if level in levels and level else levels[-1]
     support = support if support in supports and support else takedown.mas_cargados[0].nombre
-    figures: list[Figure] = plantas(tablas.nivel_llamado(takedown, level))
-    figures.append(de_apoyo(takedown, support))
-    for name, result in list(work.catalogo.sistemas.items())[:_MAX_SECTIONS]:
-        title = f"Sección de «{name}»: {format_number(result.w, 5)} kg/m² de diseño"
-        if result.incremento:  # the drawn layers do not add up to the weight without it
-            title += f", con {format_number(result.incremento)} de incremento"
-        figures.append(dataclasses.replace(result.figuras[0], title=title))
     choices = {
         "ver_nivel": {"options": levels, "shown": level},
         "ver_apoyo": {"options": supports, "shown": support},
     }
-    return View(_answer(takedown), figures, _details(takedown, level, support)), choices
+    annex = _annex(takedown)
+    figures = list(_figures(takedown, level, support, annex))
+    details = _details(takedown, level, support, annex)
+    return View(_answer(takedown, annex), figures, details), choices

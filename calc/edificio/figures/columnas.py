@@ -2,19 +2,26 @@
 
 from collections.abc import Sequence
 
-from calc.core import Bars, Figure
-from calc.core.figures import Values
+from calc.core import Bars, Figure, Tone
 
+from ..diseno import Diseno
 from ..resultados import Bajada
 from ..tablas import nombre_de_apoyo
+from ..usos import Floats
 
 
-def acumulada(titulo: str, niveles: Sequence[str], muerta: Values, viva: Values) -> Figure:
+def acumulada(titulo: str, niveles: Sequence[str], cargas: Diseno) -> Figure:
     if len(set(niveles)) < len(niveles):  # bars of one name would be drawn as one
         niveles = [f"{nombre} [{len(niveles) - i}]" for i, nombre in enumerate(niveles)]
+    series: list[tuple[Floats, str, Tone]] = [
+        (cargas.muerta, "Muerta", "main"),
+        (cargas.viva, "Viva", "accent"),
+    ]
+    if cargas.garaje.any():
+        series.append((cargas.garaje, "Concentrada de garaje", "purple"))
     barras = [
-        Bars(niveles, [carga / 1000 for carga in muerta], "Muerta", "main", horizontal=True),
-        Bars(niveles, [carga / 1000 for carga in viva], "Viva", "accent", horizontal=True),
+        Bars(niveles, (kg / 1000).tolist(), nombre, tone, horizontal=True)
+        for kg, nombre, tone in series
     ]
     return Figure(titulo, barras, "Carga axial, t", stacked=True)
 
@@ -23,5 +30,5 @@ def de_apoyo(bajada: Bajada, apoyo: str) -> Figure:
     k = bajada.indice(apoyo)
     suyos = [e for e in bajada.descenso.entrepisos if e.nivel.estructura.existe[k]]
     titulo = f"{nombre_de_apoyo(bajada, k)}: carga de servicio bajo cada nivel"
-    muerta, viva = [e.muerta[k] for e in suyos], [e.viva[k] for e in suyos]
-    return acumulada(titulo, [e.nombre for e in suyos], muerta, viva)
+    cargas = Diseno.elige([e.cargas for e in suyos], slice(None), k)
+    return acumulada(titulo, [e.nombre for e in suyos], cargas)

@@ -182,7 +182,7 @@ L_SHAPED = [WEIGHTLESS | {"zona": "perímetro, B2:C2, B2:B3"}]
         ({"niveles": [{"nombre": n, "altura": 3, "repetir": 60} for n in "AB"]}, "120 pisos"),
         ({"niveles": [{"nombre": n, "altura": 3} for n in "Aa"]}, "se repite"),
         ({"usos": [{"nombre": "Piso", "destino": "viviendas"}]}, "otra norma"),
-        ({"usos": [{"nombre": "Piso", "destino": "aulas", "viva": 90}]}, "fija 250"),
+        ({"usos": [{"nombre": "Piso", "destino": "aulas", "viva": 90}]}, "al menos 250"),
         ({"usos": [{"nombre": "Piso", "destino": "comercios"}]}, "viva: falta.*350"),
     ],
 )

@@ -1,9 +1,7 @@
 """Baja las cargas de un edificio hasta su cimentación."""
 
 import argparse
-import csv
 import dataclasses
-import io
 import os
 from pathlib import Path
 
@@ -13,6 +11,7 @@ from calc.core.text import quoted
 from calc.edificio import tablas
 from calc.edificio.resultados import Apoyo
 from calc.files.saved import File, write_whole
+from calc.files.tabular import csv_bytes
 from calc.reports.takedown import takedown_tables
 
 from ._project import add_project, inputs, project_file
@@ -44,16 +43,13 @@ def _copy_example(file: File, path: Path) -> None:
 
 
 def _foundations_csv(takedown: edificio.Bajada) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    units = {"nombre": "", "largo": "_m", "area": "_m2"}
-    writer.writerow(
-        field.name + units.get(field.name, "_kg") for field in dataclasses.fields(Apoyo)
+    units = {"nombre": "", "largo": "_m", "area": "_m2", "combinacion": ""}
+    headings = [field.name + units.get(field.name, "_kg") for field in dataclasses.fields(Apoyo)]
+    rows = (
+        [round(v, 6) if isinstance(v, float) else v for v in dataclasses.astuple(support)]
+        for support in takedown.cimentacion.values()
     )
-    for support in takedown.cimentacion.values():
-        values = dataclasses.astuple(support)
-        writer.writerow(round(v, 6) if isinstance(v, float) else v for v in values)
-    return text.getvalue().encode("utf-8")
+    return csv_bytes([headings, *rows])
 
 
 def _content(takedown: edificio.Bajada, extension: str) -> bytes:
@@ -67,7 +63,7 @@ def _content(takedown: edificio.Bajada, extension: str) -> bytes:
 def _shown(takedown: edificio.Bajada, arguments: argparse.Namespace) -> str:
     details: list[object] = []
     if arguments.nivel is not None:
-        details += [*tablas.lineales(takedown, arguments.nivel), tablas.SOBRE_LINEALES]
+        details += [*tablas.lineales(takedown, arguments.nivel), tablas.sobre_lineales(takedown)]
     if arguments.apoyo is not None:
         details.append(tablas.por_nivel(takedown, arguments.apoyo))
         if takedown.nombres[takedown.indice(arguments.apoyo)] in takedown.cimentacion:
@@ -75,7 +71,7 @@ def _shown(takedown: edificio.Bajada, arguments: argparse.Namespace) -> str:
     if details and arguments.json:
         raise InputError(None, "--json no puede ir con --apoyo ni con --nivel.")
     if details:
-        return "\n".join(map(str, [*details, *takedown.avisos]))
+        return "\n".join(map(str, [*details, tablas.de_combinaciones(takedown), *takedown.avisos]))
     return takedown.to_json() if arguments.json else str(takedown)
 
 

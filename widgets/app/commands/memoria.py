@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from calc import edificio, reports
+from calc.core import Notice
 from calc.core.text import quoted
 from calc.reports.takedown import project_report
 
@@ -21,8 +22,10 @@ def run(arguments: argparse.Namespace) -> None:
     file = project_file(arguments)
     extension = reports.format_of(arguments.salida, inputs=inputs(arguments))
     takedown = edificio.bajada(edificio.leer_proyecto(file))
-    reports.save(project_report(takedown, extension), arguments.salida, inputs=inputs(arguments))
-    for notice in takedown.avisos:
-        if notice.is_warning:
-            print(notice)
+    document = project_report(takedown, extension)
+    reports.save(document, arguments.salida, inputs=inputs(arguments))
+    headings = [i for i, block in enumerate(document.blocks) if isinstance(block, reports.Heading)]
+    for block in document.blocks[headings[-1] :]:  # the summary of every warning
+        if isinstance(block, Notice):
+            print(block)
     print(f"Se guardó la memoria en {quoted(Path(arguments.salida).name)}.")

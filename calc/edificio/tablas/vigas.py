@@ -1,0 +1,94 @@
+"""The tables of the loads on beams and on top of walls."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from calc.core import Column, Table
+
+from ..descenso import NivelResuelto
+from ..diseno import Diseno
+from ..planta import SECUNDARIA
+from ..rows import named
+from .comun import columna_de_carga, columnas_de_carga, los_mayores
+
+if TYPE_CHECKING:
+    from ..resultados import Bajada
+
+SOBRE_LINEALES = (
+    "Son las cargas sobre cada viga y sobre la corona de cada muro, con la viva sin reducir. Las "
+    "repartidas son promedios del tramo, y el pico es la factorizada más alta. Bajo un triángulo o "
+    "un trapecio, el promedio subestima el momento; el pico, no. Las concentradas se suman a "
+    "ellas; su resultante factorizada se mide desde el primer cruce del tramo."
+)
+_SOBRE_GRANIZO = " Cada factorizada es la mayor de sus dos combinaciones, con viva o con granizo."
+_SOBRE_GARAJE = (
+    " La de garaje es una concentrada más, que se pone una sola vez en el lugar más desfavorable "
+    "de cada viga o muro."
+)
+
+
+def sobre_lineales(bajada: "Bajada") -> str:
+    vivas = bajada.descenso.usos.values()
+    granizo = _SOBRE_GRANIZO * any(viva.granizo for viva in vivas)
+    return SOBRE_LINEALES + granizo + _SOBRE_GARAJE * any(viva.garaje for viva in vivas)
+
+
+def nivel_llamado(bajada: "Bajada", nombre: str) -> NivelResuelto:
+    niveles = {nivel.planta.nivel.nombre: nivel for nivel in bajada.descenso.niveles}
+    return named("nivel", nombre, niveles, "niveles")
+
+
+def lineales(bajada: "Bajada", nivel: str, limite: int | None = None) -> list[Table]:
+    """The unreduced loads on each beam and on top of each wall: distributed, then concentrated.
+
+    A wall or a column from above counts only where it ends.
+    """
+    resuelto, catalogo = nivel_llamado(bajada, nivel), bajada.descenso.catalogo
+    planta, losas, r = resuelto.planta, resuelto.losas, bajada.descenso.reticula
+    tipos = np.where(planta.muro, "Muro", np.where(planta.viga == SECUNDARIA, "Secundaria", "Viga"))
+
+    def tabla(
+        titulo: str,
+        cuales: Any,
+        cargas: Diseno,
+        unidad: str,
+        antes: dict[Column, Any],
+        despues: dict[Column, Any],
+    ) -> Table:
+        tramos = np.flatnonzero(cuales)
+        tramos, corte = los_mayores(tramos, cargas.ultima[tramos], limite)
+        suyas = Diseno.elige([cargas], 0, tramos)
+        *de_carga, rige = columnas_de_carga(suyas, unidad).items()
+        datos = {Column("Tramo"): [r.tramos[t] for t in tramos]}
+        antes = {Column("Tipo"): tipos, Column("Largo", "m", 4): r.largo} | antes
+        datos |= {columna: valores[tramos].tolist() for columna, valores in antes.items()}
+        datos |= {columna: valores for columna, valores in de_carga if columna.label != "Servicio"}
+        datos |= {columna: valores[tramos].tolist() for columna, valores in despues.items()}
+        datos |= [rige] if suyas.rige_el_granizo.any() else []
+        filas = zip(*datos.values(), strict=True)
+        return Table.of(f"{titulo}: {planta.nivel.nombre}{corte}", list(datos), filas)
+
+    # What turns a load vector into the factored load of each combination.
+    unitarias = catalogo.diseno(np.eye(catalogo.canales))
+    factores = [unitarias.con_viva]
+    if catalogo.granizos.any():
+        factores.append(unitarias.con_granizo)
+    picos = [losas.pico(factor) + resuelto.muro_de_arriba @ factor for factor in factores]
+    otras = {columna_de_carga("Pico", "kg/m"): np.max(picos, axis=0)}
+    if resuelto.con_garaje.any():
+        garaje = resuelto.con_garaje * float(bajada.factores.viva * catalogo.garaje)
+        otras[columna_de_carga("Garaje, factorizada")] = garaje
+    titulo, area = (
+        "Cargas repartidas en vigas y muros",
+        {Column("Área", "m²", 4): losas.area.sum(axis=1)},
+    )
+    tablas = [tabla(titulo, planta.apoyo, catalogo.diseno(resuelto.repartida), "kg/m", area, otras)]
+
+    fuerza, momento = map(catalogo.diseno, resuelto.puntual)
+    if (hay := fuerza.ultima > 0).any():
+        titulo = "Suma de las cargas concentradas en cada tramo"
+        ultimo = np.where(fuerza.rige_el_granizo, momento.con_granizo, momento.con_viva)
+        lugar = np.divide(ultimo, fuerza.ultima, out=np.zeros_like(ultimo), where=hay).round(9)
+        tablas.append(tabla(titulo, hay, fuerza, "kg", {Column("Resultante a", "m", 4): lugar}, {}))
+    return tablas

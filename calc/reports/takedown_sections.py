@@ -1,0 +1,172 @@
+"""The sections of a project's report. Its dashboard shows these same blocks."""
+
+import dataclasses
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from calc.core import Column, Label, Result, Table, format_number
+from calc.core.inputs import Field
+from calc.edificio import Bajada, alcance, tablas, tramos
+from calc.edificio.anexos import desfases
+from calc.edificio.descenso import NivelResuelto
+from calc.edificio.normas import fuente
+from calc.edificio.planta import TABLAS
+from calc.edificio.proyecto import CAMPOS
+
+from .model import Block, Heading, Paragraph, Steps, Value, Values
+from .sections import result_section, source_blocks
+
+_SECTION_MARGINS = Label(-1.5, 0, " "), Label(4, 0, " ")  # or each would take a third of a page
+_BLANKS = {"niveles": "Todos", "zona": "Toda la planta"}
+_METHOD = (
+    "Las cargas verticales bajan por áreas tributarias. Una losa en dos direcciones se reparte con "
+    "líneas a 45°, y una en una dirección, por mitades. Las vigas se toman simplemente apoyadas, "
+    "sin continuidad, y los muros reparten su carga en todo su largo.",
+    "Las medidas son a ejes, sin descontar traslapes. La bajada da cargas: no revisa la "
+    "resistencia ni las deformaciones de ningún elemento.",
+)
+_OVERLAPS = (
+    "En tableros, volados, vigas, columnas y muros de carga, donde dos filas de una tabla abarcan "
+    "el mismo elemento vale la de más abajo. Las filas de muros divisorios, fachadas y pretiles se "
+    "suman, y también las cargas puntuales."
+)
+
+
+def _input_table(field: Field, rows: Any) -> Table:
+    def cell(column: Field, value: Any) -> Any:
+        if value is not None and column.kind == "option":
+            return column.options[value]
+        return _BLANKS.get(column.name) if value == "" else value
+
+    cells = {c: [cell(c, getattr(row, c.name)) for row in rows] for c in field.columns.values()}
+    used = {c: values for c, values in cells.items() if any(values)}
+    labels = (c.spec.label.removeprefix("o ") for c in used)
+    columns = [
+        Column(label if c.name in "xy" else label[0].upper() + label[1:], str(c.spec.unit), 12)
+        for label, c in zip(labels, used, strict=True)
+    ]
+    return Table.of(field.spec.label, columns, zip(*used.values(), strict=True))
+
+
+def description(takedown: Bajada) -> Iterator[Block]:
+    project, reducer = takedown.proyecto, takedown.descenso.reductor
+    yield Heading("Descripción y criterios")
+    yield source_blocks(fuente(project.norma))[0]  # its caution is among the takedown's notices
+    values = tablas.claros(takedown)
+    values["Reducción por área"] = reducer.regla if reducer else "No se aplica."
+    yield Values([Value(label, text) for label, text in values.items()])
+    yield _input_table(CAMPOS["niveles"], project.niveles)
+    yield tablas.de_combinaciones(takedown)
+    yield from map(Paragraph, _METHOD)
+
+
+def omissions(takedown: Bajada) -> Iterator[Block]:
+    yield Heading("Lo que esta bajada no incluye")
+    yield from filter(alcance.es_omision, takedown.avisos)
+
+
+def equilibrium(takedown: Bajada) -> Iterator[Block]:
+    yield Heading("Equilibrio")
+    yield tablas.equilibrio(takedown)
+    yield Paragraph(
+        "Lo aplicado se suma aparte, sin seguir el camino de las cargas. Que coincida muestra que "
+        "la bajada no pierde carga; no es una revisión de la estructura."
+    )
+
+
+def dead_loads(takedown: Bajada, drawn: int = 0) -> Iterator[Block]:
+    yield Heading("Cargas muertas")
+    yield Paragraph(
+        "El peso de cada capa es su peso volumétrico por su espesor, o su peso por área."
+    )
+    for index, (name, result) in enumerate(takedown.descenso.sistemas.items()):
+        sums = [step for step in result.pasos if step.id in ("Δ", "w", "wmín")]
+        yield Heading(name, 2)
+        yield from result.tablas
+        yield Steps(sums)
+        if index < drawn:
+            section = result.figuras[0]
+            marks = [*section.marks, *_SECTION_MARGINS]
+            yield dataclasses.replace(section, title=f"Sección: {name}", marks=marks)
+
+
+def live_loads(takedown: Bajada) -> Iterator[Block]:
+    yield Heading("Cargas vivas")
+    for use in takedown.proyecto.usos:
+        if (live := takedown.descenso.usos.get(use.nombre)) is None:
+            continue
+        slope = "" if use.pendiente is None else f" Pendiente: {format_number(use.pendiente)} %."
+        fractions = {"en sismo": use.fraccion_sismica, "a largo plazo": use.fraccion_sostenida}
+        given = "".join(
+            f" Fracción {when}, dada por el proyectista: {format_number(fraction)}."
+            for when, fraction in fractions.items()
+            if fraction is not None and takedown.proyecto.norma == "e020"
+        )
+        yield Heading(use.nombre, 2)
+        yield Paragraph(f"Destino: {live.nombre}.{slope}{given}")
+        yield Steps(live.pasos)
+
+
+def structure(takedown: Bajada) -> Iterator[Block]:
+    yield from (Heading("Datos de la estructura"), Paragraph(_OVERLAPS))
+    for name in TABLAS:
+        if rows := getattr(takedown.proyecto, name):
+            yield _input_table(CAMPOS[name], rows)
+    yield tablas.pesos_propios(takedown)
+
+
+def worked_segment(takedown: Bajada, level: NivelResuelto) -> Iterator[Block]:
+    if level.planta.apoyo.any():
+        segment = tramos.mas_cargado(takedown, level)
+        name = level.planta.reticula.tramos[segment]
+        yield Paragraph(f"Tramo {name}, el de más carga repartida:", strong=True)
+        yield Steps(tramos.pasos(takedown, level, segment))
+
+
+def reductions(takedown: Bajada, limit: int) -> Iterator[Block]:
+    """For each use, the norm's own working where it reduces most; then every reduction."""
+    work = takedown.descenso
+    if work.reductor is None:
+        return
+    yield from (Heading("Reducción de la carga viva"), Paragraph(work.reductor.regla))
+    storeys = [(s.nombre, s.reducidas) for s in reversed(work.entrepisos) if s.reducidas]
+    for k, (name, live) in enumerate(zip(work.catalogo.usos, work.catalogo.vivas, strict=True)):
+        storey, reduced = min(storeys, key=lambda pair: pair[1].carga[:, k].min())
+        support = int(reduced.carga[:, k].argmin())
+        if reduced.carga[support, k] < live.maxima:
+            area = float(reduced.area_usada[support, k])
+            _, result = live.reducida(area, varios_pisos=bool(reduced.varios_pisos[support, k]))
+            place = f"{tablas.nombre_de_apoyo(takedown, support)}, bajo «{storey}»"
+            title = f"La mayor reducción de «{name}». {place}, con {format_number(area)} m²:"
+            yield from (Paragraph(title, strong=True), Steps(result.pasos))
+    if work.redujo:
+        yield tablas.reducciones(takedown, limit)
+
+
+def foundations(takedown: Bajada, limit: int) -> Iterator[Block]:
+    yield Heading("Cargas en la cimentación")
+    yield Paragraph(tablas.sobre_cimentacion(takedown))
+    yield from tablas.cimentacion(takedown, limit)
+
+
+def weights(takedown: Bajada) -> Iterator[Block]:
+    is_known = takedown.peso_sismico is not None
+    yield Heading("Peso sísmico" if is_known else "Carga muerta por nivel")
+    yield Paragraph(tablas.SOBRE_PESOS)
+    if not is_known:
+        yield Paragraph(
+            "No es el peso sísmico: le falta la fracción de la carga viva.", strong=True
+        )
+    yield tablas.pesos(takedown)
+
+
+def other_calculations(takedown: Bajada, listed: Sequence[tuple[str, Result]]) -> Iterator[Block]:
+    if not listed:
+        return
+    yield Heading("Otros cálculos")
+    yield Paragraph(
+        "Cada uno usa sus propios datos, que no salen de la bajada ni cambian con ella."
+    )
+    for title, result in listed:
+        heading, *blocks = result_section(result, title, level=2)
+        yield from (heading, *desfases(title, result, takedown.descenso.reticula), *blocks)

@@ -1,0 +1,43 @@
+"""The blocks of a report as a panel's HTML, so that a page shows what its report will say."""
+
+from collections.abc import Iterable
+from html import escape
+from itertools import groupby
+
+from calc.core import Notice, Table
+from calc.core.markup import _step_html, notices_html, table_html
+from calc.core.notation import TEXT
+from calc.reports import Block, Heading, Paragraph, Steps, Value, Values
+from calc.reports.grids import listed, value_cell
+
+
+def _value_html(value: Value) -> str:
+    cell = value_cell(value)
+    symbol = f"{TEXT.symbol(cell.symbol)} = " if cell.symbol else ""
+    return f"<b>{escape(value.label)}:</b> {escape(symbol + cell.text)}"
+
+
+def _block_html(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return f"<h{level + 2}>{escape(text)}</h{level + 2}>"
+        case Paragraph(text):
+            kind = "cg-rule" if block.strong else "cg-help"
+            return f'<p class="{kind}">{escape(text)}</p>'
+        case Values():
+            return f"<p>{'<br>'.join(map(_value_html, listed(block)))}</p>"
+        case Steps(steps):
+            return f'<ol class="cg-steps">{"".join(map(_step_html, steps))}</ol>'
+        case Table():
+            return table_html(block)
+    return ""  # a panel draws its figures apart
+
+
+def blocks_html(blocks: Iterable[Block]) -> str:
+    parts = []
+    for are_notices, run in groupby(blocks, lambda block: isinstance(block, Notice)):
+        if are_notices:
+            parts.append(notices_html(block for block in run if isinstance(block, Notice)))
+        else:
+            parts += map(_block_html, run)
+    return "".join(parts)
