@@ -2,16 +2,18 @@
 
 from .assignment import Assignment, example_file, examples, read_assignment
 from .bundles import graded_files, student_files, teacher_files
+from .class_list import enrol, read_roster
 from .grading import Grades, grade
 from .key import Key, new_key, read_key
 from .moodle import moodle_bank
-from .roster import Student, read_roster
+from .roster import Student
 
 __all__ = [
     "Assignment",
     "Grades",
     "Key",
     "Student",
+    "enrol",
     "example_file",
     "examples",
     "grade",

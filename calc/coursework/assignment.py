@@ -157,11 +157,21 @@ def _parse_toml(source: str) -> dict[str, Any]:
     try:
         return tomllib.loads(source)
     except (ValueError, RecursionError) as error:
-        line = re.search(r"line (\d+)", str(error))
-        place = f"la línea {line[1]}" if line else "su final"
-        advice = 'los textos van entre comillas rectas ("), los decimales llevan punto'
-        problem = f"no es TOML válido; revisa {place}: {advice} y ninguna clave se repite."
-        raise InputError(None, problem) from None
+        raise InputError(None, f"no es TOML válido; {_toml_fault(source, str(error))}.") from None
+
+
+def _toml_fault(source: str, message: str) -> str:
+    place = "su final"
+    if found := re.search(r"line (\d+), column (\d+)", message):
+        line, column = map(int, found.groups())
+        place, sign = f"la línea {line}", source.split("\n")[line - 1][column - 1 : column]
+        if not (sign.isascii() or sign.isprintable()):
+            what = "un espacio de no separación" if sign.isspace() else "un carácter invisible"
+            origin = "como los que quedan al copiar de Word o de una página"
+            advice = "bórralo, o cámbialo por un espacio normal"
+            return f"{place} tiene {what} en la columna {column}, {origin}; {advice}"
+    advice = 'los textos van entre comillas rectas ("), los decimales llevan punto'
+    return f"revisa {place}: {advice} y ninguna clave se repite"
 
 
 def _tidy(text: str) -> str:
@@ -177,7 +187,7 @@ def _read_exercise(
     name = entries.text("id", f"e{number}")
     if not re.fullmatch(r"[A-Za-z]\w{0,29}", name, re.ASCII) or name in earlier:
         raise InputError(None, "«id» lleva letras sin acento, cifras y _, y no se repite.")
-    calculation = find_calculation(entries.text("calculo"))
+    calculation = find_calculation(entries.text("calculo").strip())
     variables = read_rules(entries.mapping("variables"), None)
     data = calculation.without_own_edition(entries.mapping("datos"))
     inputs = read_rules(data, calculation.fields)
@@ -209,7 +219,7 @@ def _read_question(given: Any, label: str, tolerance: float) -> Question:
         entries = Entries(table, "valor puntos tolerancia margen texto unidad")
         return Question(
             label,
-            entries.text("valor"),
+            entries.text("valor").strip(),
             entries.number("puntos", 1, 0.01, 1000),
             entries.number("tolerancia", tolerance, 0, 50),
             entries.number("margen", 0, 0),

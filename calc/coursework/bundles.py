@@ -9,12 +9,15 @@ from calc.reports import render
 from . import documents
 from .gradebook import answers_xlsx, gradebook_csv, gradebook_xlsx
 from .grading import Grades
-from .hand_ins import notebook
 from .handout import Handout, make_handout
 from .key import Key, Variant
+from .notebooks import notebook
+from .submissions import RIGHT_ANSWERS
 from .variants import Solution, solve_all
 
-GRADEBOOK = "calificaciones.xlsx"
+GRADEBOOK, GRADEBOOK_CSV = "calificaciones.xlsx", "calificaciones.csv"
+CLASS_REPORT = "informe_del_grupo.pdf"
+CAPTURE_SHEET, TO_PRINT = "hoja_de_captura", "para_imprimir"
 _PRINT_RUN = 100  # students to a file
 
 
@@ -45,21 +48,21 @@ def teacher_files(key: Key, *, pdf: bool = True) -> Iterator[File]:
         handouts.append(handout)
         document = documents.solution_document(handout, solution, paper)
         yield File(f"soluciones/{stems[code]}.{extension}", render(document, extension))
-    yield File("respuestas_correctas.xlsx", answers_xlsx(key, handouts[0], blank=False))
-    yield File("hoja_de_captura.xlsx", answers_xlsx(key, handouts[0], blank=True))
+    yield File(f"{RIGHT_ANSWERS}.xlsx", answers_xlsx(key, handouts[0], blank=False))
+    yield File(f"{CAPTURE_SHEET}.xlsx", answers_xlsx(key, handouts[0], blank=True))
     starts = range(0, len(handouts) if pdf else 0, _PRINT_RUN)
     for start in with_progress(starts, "Juntando los enunciados para imprimir"):
         run = documents.print_run(handouts[start : start + _PRINT_RUN], paper)
         part = f"_{start // _PRINT_RUN + 1}" if start else ""
-        yield File(f"para_imprimir{part}.pdf", render(run, "pdf"))
+        yield File(f"{TO_PRINT}{part}.pdf", render(run, "pdf"))
 
 
 def graded_files(grades: Grades, *, pdf: bool = False, solutions: bool = False) -> Iterator[File]:
     """The gradebook, the class's report, and feedback for each student who was graded."""
     key, extension = grades.key, "pdf" if pdf else "html"
     yield File(GRADEBOOK, gradebook_xlsx(grades))
-    yield File("calificaciones.csv", gradebook_csv(grades))
-    yield File("informe_del_grupo.pdf", render(documents.class_report(grades), "pdf"))
+    yield File(GRADEBOOK_CSV, gradebook_csv(grades))
+    yield File(CLASS_REPORT, render(documents.class_report(grades), "pdf"))
     stems = key.stems()
     marked = [graded for graded in grades.students if graded.marks]
     for graded in with_progress(marked, "Escribiendo los comentarios"):

@@ -1,7 +1,8 @@
 """Grading a class: whose each hand-in is, which of them count, and their marks."""
 
-import re
+import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from .hand_ins import HandIn
 from .key import Key, Variant
 from .lookalikes import Lookalike, Lookalikes
 from .marking import Mark, mark_answers
+from .owners import Owners
 from .roster import Student, code_of
 from .submissions import Incident, read_submissions
 from .typed_answers import is_blank
@@ -77,10 +79,10 @@ class Grades:
         return lines + [f"{text}: {count}." for text, count in counts.items() if count]
 
 
-def grade(key: Key, source: Path | File) -> Grades:
-    """Grade a folder, a ZIP, a spreadsheet or one student's file."""
+def grade(key: Key, source: Path | File | Sequence[Path | File]) -> Grades:
+    """Grade a folder, a ZIP, a spreadsheet or one student's file; or a list of them, together."""
     sorter = _Sorter(key)
-    for item in read_submissions(source, key):
+    for item in read_submissions([source] if isinstance(source, Path | File) else source, key):
         sorter.add(item)
     lookalikes = Lookalikes(key)
     students = []
@@ -96,10 +98,6 @@ def grade(key: Key, source: Path | File) -> Grades:
     return Grades(key, students, sorter.incidents)
 
 
-def _words(text: str) -> frozenset[str]:
-    return frozenset(filter(None, map(fold, re.split(r"[\s,_]+", text))))
-
-
 class _Sorter:
     """Files each hand-in under its student, or lists it."""
 
@@ -109,14 +107,14 @@ class _Sorter:
         self.troubles: dict[str, str] = {}
         self.incidents: list[Incident] = []
         self._by_fingerprint = {v.fingerprint: v.student for v in key.variants.values()}
-        self._by_name: dict[frozenset[str], list[str]] = {}
-        for code, variant in key.variants.items():
-            self._by_name.setdefault(_words(variant.student.name), []).append(code)
+        self._owners = Owners(key)
 
     def add(self, item: HandIn | Incident) -> None:
         if isinstance(item, Incident):
-            return self._list(item, self._sender(item.origin) or self._id_in(item.origin))
-        code, sender = code_of(item.student), self._sender(item.origin)
+            return self._list(
+                item, None if item.kind == "aviso" else self._owners.guess(item.origin)
+            )
+        code, sender = code_of(item.student), self._owners.sender(item.origin)
         variant = self.key.variants.get(code)
         if item.assignment not in ("", self.key.assignment.id):
             fault = "desconocida", f"Es de otra tarea: {quoted(item.assignment)}."
@@ -143,19 +141,6 @@ class _Sorter:
         kind = "de otra variante" if incident.kind == "otra variante" else incident.kind
         self.troubles.setdefault(code or "", f"entrega {kind}")
 
-    def _sender(self, origin: str) -> str | None:
-        """Moodle puts the sender's name before `_123_assignsubmission`."""
-        match = re.search(r"([^/]+)_\d+_assignsubmission", origin)
-        codes = self._by_name.get(_words(match[1]), []) if match else []
-        return codes[0] if len(codes) == 1 else None
-
-    def _id_in(self, origin: str) -> str | None:
-        """The student whose id starts a file's name, or ends the name of a row."""
-        match = re.search(r", fila \d+, (.+)$", origin) or re.search(
-            r"(?:^|/)(?:respuestas_)?([^\W_]+)[^/]*$", origin
-        )
-        return code_of(match[1]) if match else None
-
 
 def _grade_student(
     key: Key, variant: Variant, hand_ins: list[HandIn], incidents: list[Incident]
@@ -164,21 +149,36 @@ def _grade_student(
         return None
     student, first = variant.student, hand_ins[0]
     try:
-        if any(other.answers != first.answers for other in hand_ins):
-            for hand_in in hand_ins:
-                points = format_number(_marked(key, variant, hand_in).points)
+        marked = [_marked(key, variant, hand_in) for hand_in in hand_ins]
+        if not all(_say_the_same(marked[0], other) for other in marked[1:]):
+            for each in marked:
                 detail = f"{student.shown} tiene entregas distintas; deja solo la que cuenta."
-                incidents.append(
-                    Incident(hand_in.origin, "repetida", f"{detail} Puntos de esta: {points}.")
-                )
+                points = f"Puntos de esta: {format_number(each.points)}."
+                incidents.append(Incident(each.origin, "repetida", f"{detail} {points}"))
             return Graded(student, "entrega repetida")
         detail = f"Tiene las mismas respuestas que {first.origin}; se calificó una vez."
         incidents += [Incident(other.origin, "repetida", detail) for other in hand_ins[1:]]
-        return _marked(key, variant, first)
+        return marked[0]
     except InputError as error:
         detail = f"Esta versión de Cargas ya no admite los datos de la variante; {error}"
         incidents.append(Incident(first.origin, "aviso", detail))
         return Graded(student, "entrega sin calificar")
+
+
+def _say_the_same(one: Graded, other: Graded) -> bool:
+    """Whether two hand-ins differ at most in spelling, as `240` and `240.0` do."""
+    return all(_is_same_answer(mark, other.marks[label]) for label, mark in one.marks.items())
+
+
+def _is_same_answer(one: Mark, other: Mark) -> bool:
+    first, second = one.reading.value, other.reading.value
+    if one.status != other.status:
+        return False
+    if is_number(first) and is_number(second):
+        return math.isclose(first, second, rel_tol=1e-12)
+    if first is None or second is None:
+        return str(one.typed).split() == str(other.typed).split()
+    return fold(first) == fold(second)
 
 
 def _marked(key: Key, variant: Variant, hand_in: HandIn) -> Graded:

@@ -1,8 +1,7 @@
-"""A student's notebook and answer file: writing them, and reading them back as text."""
+"""A student's answer file, and reading it or a notebook as a hand-in."""
 
 import json
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calc.core import InputError
@@ -10,21 +9,11 @@ from calc.files.records import parse_json
 from calc.files.saved import File
 
 from .entries import FORMAT, Entries, at, is_number
-from .handout import HOW_TO_TYPE, DataTable, Handout, Problem, read_handout
+from .handout import Handout, read_handout
+from .notebooks import IDENTITY, answers_in, cell_texts, handout_in, identity_in
 
 KIND = "respuestas de tarea de Cargas"
 MAX_ANSWER = 200
-_HOW_TO_ANSWER = (
-    "Anota cada respuesta entre sus comillas, guarda el cuaderno y entrégalo. No hace falta "
-    "ejecutar nada. Puedes añadir celdas para tus cuentas, pero solo se lee lo que está escrito "
-    "en los renglones de respuesta. Si no tienes Jupyter, abre este archivo en la página "
-    "«Responder una tarea» de Cargas."
-)
-_IDENTITY = ("tarea", "matricula", "variante")
-_LINE = re.compile(
-    r"(r[0-9]{1,2}[a-z]|tarea|matricula|variante)\s*([-+*/]*=)(?!=)(.*)", re.IGNORECASE
-)
-_QUOTES = "\"'“”‘’"
 Typed = str | float  # a number where the file itself says that it is one
 
 
@@ -34,55 +23,6 @@ class HandIn(NamedTuple):
     student: str
     fingerprint: str
     answers: dict[str, Typed]
-
-
-def _markdown(text: str) -> str:
-    """Text that Markdown, HTML and MathJax all leave alone."""
-    escaped = re.sub(r"[\\`*_\[\]<>#|&~]", lambda sign: f"&#{ord(sign[0])};", text)
-    return escaped.replace("$", "<span>&#36;</span>").replace("\n", "\n\n")
-
-
-def _markdown_table(table: DataTable) -> str:
-    head, *body = (
-        "| " + " | ".join(_markdown(" ".join(c.split())) for c in row) + " |" for row in table.filas
-    )
-    title = "" if table.titulo == "Datos" else f"**{_markdown(table.titulo)}**\n\n"
-    return title + "\n".join((head, "|" + ":--|" * len(table.filas[0]), *body))
-
-
-def _problem_cells(problem: Problem) -> Iterator[tuple[str, str]]:
-    parts = [f"## {_markdown(problem.titulo)}", _markdown(problem.enunciado)]
-    parts += [*map(_markdown_table, problem.tablas), f"Fuente: {_markdown(problem.norma)}."]
-    yield "markdown", "\n\n".join(parts)
-    lines = (f'# {p.shown} · {p.worth}\nr{p.inciso} = ""' for p in problem.preguntas)
-    yield "code", "\n\n".join(lines)
-
-
-def notebook(handout: Handout) -> bytes:
-    intro = [f"# {_markdown(handout.titulo)}", f"**{_markdown(handout.student.shown)}**"]
-    intro += [_markdown(handout.instrucciones), _HOW_TO_ANSWER, HOW_TO_TYPE]
-    # In a cell as well as in the metadata, which some editors drop.
-    identity = [f'{name} = "{getattr(handout, name)}"' for name in _IDENTITY]
-    cells = [
-        ("markdown", "\n\n".join(filter(None, intro))),
-        ("code", "\n".join(("# Identifica tu tarea: no cambies esta celda.", *identity))),
-        *(cell for problem in handout.ejercicios for cell in _problem_cells(problem)),
-    ]
-    data = {
-        "cells": [
-            {"cell_type": kind, "id": f"c{index}", "metadata": {}, "source": text.splitlines(True)}
-            | ({"execution_count": None, "outputs": []} if kind == "code" else {})
-            for index, (kind, text) in enumerate(cells, 1)
-        ],
-        "metadata": {
-            "cargas_tarea": {"formato": FORMAT, "hoja": handout.to_dict()},
-            "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
-            "language_info": {"name": "python"},
-        },
-        "nbformat": 4,
-        "nbformat_minor": 5,
-    }
-    return json.dumps(data, ensure_ascii=False, indent=1).encode()
 
 
 def answer_file(handout: Handout, answers: Mapping[str, Typed]) -> File:
@@ -117,14 +57,14 @@ def read_hand_in(file: File) -> HandIn:
     data, ours = _parsed(file)
     sheet = Entries(ours.mapping("hoja"))
     if "cells" in data:
-        found = _notebook_lines(data["cells"])
-        # A student's own code may well use the name `tarea`, so the metadata comes first.
-        identity = [sheet.text(name, "") or found.get(name, "") for name in _IDENTITY]
-        answers: dict[str, Typed] = {n[1:]: v for n, v in found.items() if n not in _IDENTITY}
-        # But a classmate's notebook under one's own id must not count as the classmate's.
-        identity[1] = found.get("matricula") or identity[1]
+        texts = cell_texts(data["cells"])
+        found = identity_in(texts)
+        identity = [sheet.text(name, "") or found[name] for name in IDENTITY]
+        # A classmate's notebook under one's own id must not count as the classmate's.
+        identity[1] = found["matricula"] or identity[1]
+        answers = {label: as_answer(text) for label, text in answers_in(texts).items()}
     else:
-        identity = [sheet.text(name) for name in _IDENTITY]
+        identity = [sheet.text(name) for name in IDENTITY]
         answers = {label: as_answer(v) for label, v in ours.mapping("respuestas").items()}
     if not all(identity):
         raise InputError(None, "no dice de qué tarea, matrícula y variante es.")
@@ -132,10 +72,14 @@ def read_hand_in(file: File) -> HandIn:
 
 
 def read_for_form(file: File) -> tuple[Handout, dict[str, Typed]]:
-    ours = _parsed(file)[1]
-    if "hoja" not in ours.table:
+    data, ours = _parsed(file)
+    if "hoja" in ours.table:
+        handout = read_handout(ours.table["hoja"])
+    elif "cells" in data:  # as Colab saves it
+        handout = handout_in(cell_texts(data["cells"]))
+    else:
         raise InputError(None, "no trae los enunciados; abre el cuaderno tal como lo recibiste.")
-    return read_handout(ours.table["hoja"]), read_hand_in(file).answers
+    return handout, read_hand_in(file).answers
 
 
 def as_answer(value: Any) -> Typed:
@@ -146,26 +90,3 @@ def as_answer(value: Any) -> Typed:
     text = "" if value is None else str(value).strip()
     text = text if len(text) <= MAX_ANSWER else text[:MAX_ANSWER] + "…"
     return text.encode("utf-8", "replace").decode()
-
-
-def _notebook_lines(cells: list[Any]) -> dict[str, str]:
-    """What each `r1a = ...` line says. Two lines that disagree are both kept, for the teacher."""
-    found: dict[str, dict[str, None]] = {}
-    for cell in cells:
-        source = Entries(cell).table.get("source", "")
-        text = "".join(map(str, source)) if isinstance(source, list) else str(source)
-        for line in text.splitlines():
-            if match := _LINE.match(line.strip()):
-                name, sign, rest = match.groups()
-                value = _written(rest) if sign == "=" else line.strip()
-                found.setdefault(name.lower(), {}).update({value: None} if value else {})
-    return {name: str(as_answer(" | ".join(values))) for name, values in found.items()}
-
-
-def _written(rest: str) -> str:
-    code, mark, comment = rest.partition("#")
-    code = code.strip()
-    pieces = [piece.strip() for piece in re.split(f"[{_QUOTES}]", code) if piece.strip()]
-    if not pieces:  # an answer may have been put in the comment
-        return f"{mark}{comment}".strip()
-    return pieces[0] if len(pieces) == 1 else code

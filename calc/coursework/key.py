@@ -18,11 +18,13 @@ from calc.files.tabular import csv_bytes
 from .archives import is_zip, unpack
 from .assignment import MAX_SOURCE, Assignment, parse_assignment
 from .entries import FORMAT, Entries, at
+from .mistakes import check_slips
 from .roster import MAX_STUDENTS, Student, check_size, checked_id
 from .variants import Draws, answers_of, draw, fingerprint
 
 KEY_NAME = "clave.json"
 KIND = "clave de tarea de Cargas"
+REVISED = "La tarea cambió de textos, puntos o tolerancias; cada quien conserva sus datos."
 _SHORTEST_SECRET = 12
 SAMPLE_LIST = File(
     "lista_de_ejemplo.csv",
@@ -43,6 +45,7 @@ class Key:
     assignment: Assignment
     secret: str = field(repr=False)
     variants: dict[str, Variant] = field(default_factory=dict)  # by `Student.code`
+    id_column: str = ""  # the heading, in the class list, that the ids came from
 
     def with_students(self, students: Sequence[Student]) -> "Key":
         """Whoever is in the key stays, with the same data; only a name may change."""
@@ -64,6 +67,7 @@ class Key:
             problem = "La tarea tiene otros datos u otras preguntas que la de la clave"
             allowed = "solo pueden cambiar textos, puntos, tolerancias y errores conocidos"
             raise InputError(None, f"{problem}; {allowed}. Si es una tarea nueva, genérala aparte.")
+        check_slips(assignment, excused=self.assignment)
         return replace(self, assignment=assignment)
 
     def cautions(self) -> list[str]:
@@ -91,6 +95,7 @@ class Key:
             "aviso": "Solo para quien califica: contiene el secreto y las respuestas.",
             "secreto": self.secret,
             "tarea": self.assignment.source,
+            "columna": self.id_column,
             "estudiantes": [
                 {
                     "matricula": variant.student.id,
@@ -107,11 +112,16 @@ class Key:
 
 def new_key(assignment: Assignment, secret: str | None = None) -> Key:
     """A key with no students yet. Without a secret it makes one up."""
+    check_slips(assignment)
+    return Key(assignment, checked_secret(secret))
+
+
+def checked_secret(secret: str | None) -> str:
     if secret is None:
-        return Key(assignment, secrets.token_hex(16))
+        return secrets.token_hex(16)
     if len(secret) < _SHORTEST_SECRET or not secret.isprintable():
         raise InputError(None, f"El secreto debe tener al menos {_SHORTEST_SECRET} caracteres.")
-    return Key(assignment, unicodedata.normalize("NFC", secret))
+    return unicodedata.normalize("NFC", secret)
 
 
 def read_key(file: File) -> Key:
@@ -133,7 +143,7 @@ def read_key(file: File) -> Key:
         variants = {variant.student.code: variant for variant in listed}
         if len(variants) < len(listed):
             raise InputError(None, "repite una matrícula.")
-        return Key(assignment, entries.text("secreto"), variants)
+        return Key(assignment, entries.text("secreto"), variants, entries.text("columna", ""))
 
 
 def _read_variant(given: Any, assignment: Assignment) -> Variant:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calc.core.text import fold
+from calc.core.text import fold, format_number, with_unit
 
 from . import mistakes
 from .assignment import Assignment, Exercise, Question, Slip
@@ -16,8 +16,7 @@ from .units import across_systems, twin
 from .variants import Draws, Solution, Solved, solve
 
 Status = Literal["correcta", "con arrastre", "incorrecta", "en blanco", "por revisar"]
-# A student's value may be one that no input could produce, so a replay may fail in any way.
-_REPLAY_FAULTS = (ValueError, LookupError, TypeError, ArithmeticError, StopIteration)
+_Verdict = tuple[Status, str, str]  # with its note and its mistake
 
 
 @dataclass(frozen=True)
@@ -69,7 +68,9 @@ class _Marker:
         else:
             reading = read_answer(typed, prompt)
         if is_blank(typed) and not reading.doubt:
-            verdict: tuple[Status, str, str] = ("en blanco", "", "")
+            verdict: _Verdict = ("en blanco", "", "")
+        elif settled := self._settle(solved, question, reading):
+            reading, verdict = settled
         else:
             verdict = self._judge(solved, question, reading)
         status, note, mistake = verdict
@@ -78,9 +79,25 @@ class _Marker:
         facts = (prompt.texto, typed, reading, solved.step(question).value, solved.unit(question))
         self.marks[question.label] = Mark(question, *facts, status, points, note, mistake)
 
-    def _judge(
+    def _settle(
         self, solved: Solved, question: Question, reading: Reading
-    ) -> tuple[Status, str, str]:
+    ) -> tuple[Reading, _Verdict] | None:
+        """`1,284` is the one of its readings that earns points, or else fits a known mistake."""
+        judged = [(each, self._judge(solved, question, each)) for each in reading.either]
+        fitting = [pair for pair in judged if pair[1][0] in ("correcta", "con arrastre")]
+        if len(fitting) > 1 and fitting[0][1][0] != fitting[1][1][0]:
+            return None
+        if all(status == "incorrecta" for _, (status, _, _) in judged):
+            fitting = [pair for pair in judged if pair[1][2]]
+        if not fitting:
+            return None
+        chosen, (status, note, mistake) = fitting[0]
+        if is_number(chosen.value):
+            read = with_unit(format_number(chosen.value, 10), solved.unit(question))
+            note = f"Se leyó como {read}. {note}".strip()
+        return chosen, (status, note, mistake)
+
+    def _judge(self, solved: Solved, question: Question, reading: Reading) -> _Verdict:
         exercise, given, expected = solved.exercise, reading.value, solved.step(question).value
         unit = solved.unit(question)
         other_system = mistakes.KG_FOR_KN if "N" in unit or "Pa" in unit else mistakes.KN_FOR_KG
@@ -161,7 +178,7 @@ class _Marker:
         known = {name: solved for name, solved in earlier.items() if solved}
         try:
             return solve(exercise, self.draws[exercise.id], known, slip)
-        except _REPLAY_FAULTS:
+        except mistakes.REPLAY_FAULTS:
             return None
 
     def _same_step(self, source: Exercise, question: Question, exercise: Exercise) -> str:

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 
-from calc.core import Expr, Result
+from calc.core import Expr, InputError, Result
 from calc.core.expr import value_of
+from calc.core.text import quoted, suggestion
 
-from .assignment import Slip
-from .variants import Solved
+from .assignment import Assignment, Slip
+from .variants import Solved, draw, solve
 
 OTHER_EDITION = "Otra edición de la norma"
 OTHER_GROUP = "Otro grupo de estructura"
@@ -20,9 +23,13 @@ KG_FOR_KN = "kg en lugar de kN"
 WRONG_SIGN = "Signo cambiado"
 FEW_DIGITS = "Redondeo a muy pocas cifras"
 
+# A student's value may be one that no input could produce, so a replay may fail in any way.
+REPLAY_FAULTS = (ValueError, LookupError, TypeError, ArithmeticError, StopIteration)
+
 _ALLOWS_REDUCTION = ("reducible", "sereduce")
 _LOAD_FACTORS = ("FC", "Fc")
 _COMBINING = ("envolvente", "combinaciones")
+_TRIAL_DRAWS = 200  # a step may exist in only a few variants
 
 
 def slips_of(solved: Solved) -> Iterator[Slip]:
@@ -46,6 +53,40 @@ def slips_of(solved: Solved) -> Iterator[Slip]:
     yield from (Slip(NO_LOAD_FACTOR, steps={name: 1}) for name in _LOAD_FACTORS if name in steps)
     if any(word in result.calculo.id for word in _COMBINING):
         yield from _unfactored(result)
+
+
+def check_slips(assignment: Assignment, excused: Assignment | None = None) -> None:
+    """Refuse a step of `errores` that no variant has, as its mistake would never be named.
+
+    Those of `excused` pass: a stored key must stay usable.
+    """
+    stored = {
+        (e.id, n) for e in (excused.exercises if excused else ()) for s in e.slips for n in s.steps
+    }
+    for exercise in assignment.exercises:
+        so_far = replace(assignment, exercises=assignment.exercises[: exercise.number])
+        for slip in exercise.slips:
+            if names := {name for name in slip.steps if (exercise.id, name) not in stored}:
+                _check_steps(so_far, slip, names)
+
+
+def _check_steps(assignment: Assignment, slip: Slip, names: set[str]) -> None:
+    exercise, seen = assignment.exercises[-1], dict[str, None]()
+    for number in range(_TRIAL_DRAWS):
+        draws, solution = draw(assignment, "", f"prueba {number}")
+        results = [solution[exercise.id].result]
+        # Its other inputs, or its other steps, may open the branch that has this one.
+        for steps in ({}, {name: value for name, value in slip.steps.items() if name in seen}):
+            with suppress(*REPLAY_FAULTS):
+                trial = replace(slip, steps=steps)
+                results.append(solve(exercise, draws[exercise.id], solution, trial).result)
+        for result in results:
+            seen |= dict.fromkeys([*(step.id for step in result.pasos), *result.salidas])
+        if names <= seen.keys():
+            return
+    name = min(names - seen.keys())
+    problem = f"el error {quoted(slip.name)} usa el paso {quoted(name)}, que no existe"
+    raise InputError(None, f"Ejercicio {exercise.number}: {problem}. {suggestion(name, seen)}")
 
 
 def _unfactored(result: Result) -> Iterator[Slip]:

@@ -8,31 +8,36 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from calc.core import InputError
+from calc.core import InputError, format_number
 from calc.core.progress import with_progress
 from calc.files.saved import File
 from calc.reports.layout import printable
 
 from .assignment import Assignment, Exercise, Question
 from .handout import problem_of
-from .key import new_key
+from .key import checked_secret
 from .markup import paragraphs, statement_html
 from .variants import Solution, Solved, draw
 
 MAX_VARIANTS = 500
+# Under es_mx and en, Moodle gives no points to a decimal comma.
+_HOW_TO_TYPE = (
+    "Escribe solo el número, en la unidad que se pide, con punto decimal (2.5, no 2,5) y sin "
+    "separar los millares."
+)
 
 
 def moodle_bank(assignment: Assignment, count: int = 30, secret: str | None = None) -> File:
     """A category for each chain of exercises, since Moodle draws each question on its own."""
     if not 1 <= count <= MAX_VARIANTS:
         raise InputError(None, f"El banco lleva de 1 a {MAX_VARIANTS} variantes.")
-    secret = new_key(assignment, secret).secret
+    secret = checked_secret(secret)
     numbers = with_progress(range(1, count + 1), "Sorteando las variantes")
     # No student's id holds a space, so these variants are nobody's.
     solutions = [draw(assignment, secret, f"banco {number}")[1] for number in numbers]
     quiz = ElementTree.Element("quiz")
     for chain in _chains(assignment):
-        name = f"Ejercicio{'s' * (len(chain) > 1)} {', '.join(str(e.number) for e in chain)}"
+        name = _category(chain)
         category = ElementTree.SubElement(quiz, "question", type="category")
         _add_text(category, "category", f"$course$/top/{assignment.id}/{name}")
         for number, solution in enumerate(solutions, 1):
@@ -42,6 +47,22 @@ def moodle_bank(assignment: Assignment, count: int = 30, secret: str | None = No
     ElementTree.indent(quiz)
     content = ElementTree.tostring(quiz, "utf-8", xml_declaration=True)
     return File(f"{assignment.id}_moodle.xml", content)
+
+
+def how_to_use(assignment: Assignment) -> list[str]:
+    """A quiz gives a random question 1 point, whatever the bank says that it is worth."""
+    lines = [
+        "Pon en el cuestionario una pregunta aleatoria de cada categoría. "
+        "Moodle le da 1 punto a cada una: cambia su puntuación máxima por esta."
+    ]
+    for chain in _chains(assignment):
+        points = round(sum(q.points for exercise in chain for q in exercise.questions), 6)
+        lines.append(f"{_category(chain)}: {format_number(points)} punto{'s' * (points != 1)}.")
+    return lines
+
+
+def _category(chain: Sequence[Exercise]) -> str:
+    return f"Ejercicio{'s' * (len(chain) > 1)} {', '.join(str(e.number) for e in chain)}"
 
 
 def _add_text(parent: ElementTree.Element, tag: str, text: str, **attributes: str) -> None:
@@ -67,8 +88,7 @@ def _body(assignment: Assignment, chain: Sequence[Exercise], solution: Solution)
     # Cloze weights are whole numbers.
     hundredths = {q.label: round(q.points * 100) for e in chain for q in e.questions}
     unit = math.gcd(100, *hundredths.values())
-    advice = "Escribe solo el número, en la unidad que se pide y sin separar los millares."
-    parts = [_inert(paragraphs(f"{assignment.instructions}\n{advice}".strip()))]
+    parts = [_inert(paragraphs(f"{assignment.instructions}\n{_HOW_TO_TYPE}".strip()))]
     for exercise in chain:
         solved = solution[exercise.id]
         problem = problem_of(solved)

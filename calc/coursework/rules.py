@@ -66,7 +66,8 @@ class Formula:
     @cached_property
     def _tree(self) -> ast.expr:
         try:
-            return ast.parse(self.source.replace("^", "**"), mode="eval").body
+            spaced = re.sub(r"\s", " ", self.source)  # a no-break space is no fault of the formula
+            return ast.parse(spaced.replace("^", "**"), mode="eval").body
         except (SyntaxError, ValueError):
             raise InputError(None, f"la fórmula {quoted(self.source)} está mal escrita.") from None
 
@@ -148,8 +149,12 @@ def read_rule(given: Any, field: Field | None) -> Rule:
         return Formula(Entries(given, "formula").text("formula", longest=200).strip())
     entries = Entries(given, "de a paso")
     start, end, step = (Decimal(str(entries.number(name))) for name in ("de", "a", "paso"))
-    if step <= 0 or not 0 <= (end - start) / step <= 10**9:
-        raise InputError(None, "«de» no puede pasar de «a», y «paso» debe ser positivo.")
+    if step <= 0:
+        raise InputError(None, "«paso» debe ser positivo.")
+    if start > end:
+        raise InputError(None, "«de» no puede pasar de «a».")
+    if (end - start) / step > 10**9:
+        raise InputError(None, "«paso» es demasiado pequeño: da más de mil millones de valores.")
     rule = Range(start, step, int((end - start) / step) + 1)
     for index in (0, 1, -1):
         _checked(rule.pick(index), field)

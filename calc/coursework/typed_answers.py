@@ -32,6 +32,7 @@ class Reading(NamedTuple):
     foreign: tuple[float, ...] = ()  # typed in the other system: its values in the unit asked for
     has_unit: bool = False
     precision: float = 0  # half a unit of the last digit typed
+    either: tuple["Reading", ...] = ()  # of a doubtful `1,284`: with decimals, and with thousands
 
     def shows(self, value: Any, slack: float = 1) -> bool:
         """Whether `value`, rounded, gives the digits typed."""
@@ -57,12 +58,17 @@ def read_answer(typed: Typed, prompt: Prompt) -> Reading:
     if match is None:
         return Reading(doubt="No se puede leer como un número.")
     digits = re.sub(r"^([-+−–])\s", r"\1", match["number"])
+    scale, unit = 10.0 ** int(match["power"] or 0), match["unit"].rstrip(". ")
     try:
         value = parse_number(digits)
     except InputError as error:
-        return Reading(doubt=str(error))
-    scale = 10.0 ** int(match["power"] or 0)
-    return _in_unit(value, digits, match["unit"].rstrip(". "), prompt.unidad, scale=scale)
+        spellings = (digits, digits.replace(",", "")) if reads_two_ways(digits) else ()
+        either = (
+            _in_unit(parse_number(each, ","), each, unit, prompt.unidad, scale=scale)
+            for each in spellings
+        )
+        return Reading(doubt=str(error), either=tuple(either))
+    return _in_unit(value, digits, unit, prompt.unidad, scale=scale)
 
 
 def _in_unit(
@@ -81,7 +87,7 @@ def _in_unit(
         return Reading(doubt=f"Está en {quoted(unit)} y se pidió {wanted}.")
     value = number * factor
     also = []
-    if is_text and reads_two_ways(digits):
+    if is_text and "." in digits and reads_two_ways(digits):
         also.append((value * 1000, "el punto separa millares"))
     if not is_text:  # a spreadsheet has already read the mark, by its own country's custom
         if reads_two_ways(f"{number:.3f}") and round(number, 3) == number:

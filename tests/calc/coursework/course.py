@@ -85,6 +85,13 @@ def filled(notebook, answers):
     return json.dumps(data).encode()
 
 
+def as_colab_saves(notebook, own_code="", keeps_metadata=False):
+    data = json.loads(notebook)
+    data["cells"].insert(1, {"cell_type": "code", "source": own_code.splitlines(True)})
+    data["metadata"] = {"colab": {"provenance": []}} | (data["metadata"] if keeps_metadata else {})
+    return json.dumps(data).encode()
+
+
 FULL = dict(zip(LABELS, (1, 2, 3, 1, 2, 1), strict=True))
 MISTAKES = {
     "Sin reducción por área",

@@ -57,7 +57,7 @@ def test_an_answer_is_read_as_it_is_typed(typed, unit, value):
 @pytest.mark.parametrize(
     "typed",
     [
-        "74,699",
+        "61,500",
         "74.699",
         "74.7",
         "74699 kg/m²",
@@ -79,6 +79,41 @@ def test_an_answer_is_read_as_it_is_typed(typed, unit, value):
 def test_what_can_be_read_two_ways_or_not_at_all_goes_to_the_teacher(typed):
     mark = marks({"2a": typed})["2a"]
     assert (mark.status, mark.points) == ("por revisar", None) and mark.note
+
+
+@pytest.mark.parametrize(
+    ("label", "typed", "status", "read"),
+    [
+        ("2a", "74,699", "correcta", "74\u202f699 kg"),
+        ("2a", "74,699 t", "correcta", "74\u202f699 kg"),
+        ("1b", "210,174", "correcta", "210.174 kg/m²"),
+        ("1b", "250,000", "incorrecta", "250 kg/m²"),  # no reduction
+        ("2a", "-74,699", "incorrecta", "-74\u202f699 kg"),
+    ],
+)
+def test_a_comma_before_three_digits_takes_the_one_reading_that_fits(label, typed, status, read):
+    mark = marks({label: typed})[label]
+    assert (mark.status, mark.note) == (status, f"Se leyó como {read}.")
+
+
+def test_the_reading_that_fits_is_the_one_carried_forward():
+    found = marks({"1b": "250,000", "2a": "79,000"})  # 1.3 × 40 000 + 1.5 × 72 × 250
+    assert (found["2a"].status, found["2a"].points) == ("con arrastre", 3)
+
+
+@pytest.mark.parametrize("name", coursework.examples())
+def test_four_figures_with_a_decimal_comma_earn_every_point(name):
+    assignment = coursework.read_assignment(coursework.example_file(name))
+    key = coursework.new_key(assignment, course.SECRET).with_students(course.students(12))
+    for variant in key.variants.values():
+        typed = {
+            label: ("sí" if value else "no")
+            if isinstance(value, bool)
+            else f"{value:.4g}".replace(".", ",")
+            for label, value in variant.answers.items()
+        }
+        found = mark_answers(assignment, variant.draws, solve_all(assignment, variant.draws), typed)
+        assert {mark.status for mark in found.values()} == {"correcta"}, typed
 
 
 def test_tolerance_is_a_share_of_the_right_value():

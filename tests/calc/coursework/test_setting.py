@@ -1,11 +1,9 @@
-import io
 import json
 import re
 from xml.etree import ElementTree
 
 import nbformat
 import pytest
-import xlsxwriter
 
 from calc import coursework
 from calc.core import InputError
@@ -17,6 +15,8 @@ from calc.coursework.marking import mark_answers
 from calc.files.saved import File
 from tests.calc.coursework import course
 from tests.calc.reports.reading import poppler
+
+MISSPELT = 'errores = [{ nombre = "Plano", pasos = { Css = 1 } }]\ndatos.angulo'
 
 
 def test_the_frozen_assignment_draws_by_the_documented_rule():
@@ -75,6 +75,16 @@ def test_a_draw_that_the_calculation_refuses_is_drawn_again():
         ('= "oficinas"', '= ["oficinas", "ofisinas"]', "«ofisinas» no es una opción"),
         ("a = 40, paso = 1", "a = 100, paso = 1", "100 está fuera de rango"),
         ("a = 40, paso = 1", "a = 40, paso = 0", "positivo"),
+        ("a = 40, paso = 1", "a = 40, paso = 1e-12", "«paso» es demasiado pequeño"),
+        ("de = 10, a = 40", "de = 40, a = 10", "«de» no puede pasar de «a».$"),
+        (
+            "tolerancia = ",
+            "tolerancia\xa0= ",
+            "línea 5 tiene un espacio de no separación en la columna 11",
+        ),
+        ("a = 40, paso", "a = 40,\u200bpaso", "línea 29 tiene un carácter invisible"),
+        ('2023."', '2023\xa0." x', "revisa la línea 4"),
+        ("datos.angulo", MISSPELT, "Ejercicio 3: el error «Plano» usa el paso «Css».*«Cs»"),
         ("{muerta}", "{viva_maxima}", "revelaría"),
         ("{largo}", "algo", "nadie conocería"),
         ("{angulo}.", 'algo."\nocultar = ["angulo"]\ntitulo = "', "nadie conocería"),
@@ -89,6 +99,38 @@ def test_a_draw_that_the_calculation_refuses_is_drawn_again():
 def test_a_faulty_assignment_is_refused_with_its_cause(old, new, message):
     with pytest.raises(InputError, match=message):
         coursework.new_key(course.assignment(old, new)).with_students(course.students(1))
+
+
+def test_a_no_break_space_in_a_formula_is_a_space():
+    assignment = course.assignment("largo * ancho", "largo\xa0*\xa0ancho")
+    key = coursework.new_key(assignment, course.SECRET).with_students(course.students(1))
+    assert key.variants["1"].answers == pytest.approx(course.Case(1).right)
+
+
+def test_a_stored_key_with_a_misspelt_step_still_works():
+    misspelt = course.assignment("datos.angulo", MISSPELT)
+    data = json.loads(course.key().to_file().content) | {"tarea": misspelt.source}
+    stored = coursework.read_key(File("clave.json", json.dumps(data).encode()))
+    grown = stored.revised(misspelt).with_students(course.students(4))
+    assert grown.variants["4"].draws == course.draws(4)
+    assert [g.grade for g in coursework.grade(stored, course.SAMPLES).students] == [10, 9, None]
+    assert coursework.moodle_bank(misspelt, 1).name == "muestra_moodle.xml"
+    with pytest.raises(InputError, match="«Css»"):
+        course.key().revised(misspelt)
+
+
+def test_a_mistake_may_name_a_step_that_only_some_variants_have():
+    source = """formato = 1
+    id = "otra"
+    titulo = "Pisos"
+    [[ejercicios]]
+    calculo = "ntc.carga_viva"
+    enunciado = "Un piso."
+    datos = { destino = ["aulas", "reunion", "estadios", "garajes", "oficinas"], area = 50 }
+    errores = [{ nombre = "Sin reducir", pasos = { reducible = false } }]
+    preguntas = ["Wm"]"""  # of these, only offices have a reduction
+    assignment = coursework.read_assignment(File("t.toml", source.encode()))
+    assert coursework.new_key(assignment).assignment.id == "otra"
 
 
 def test_an_altered_key_or_another_assignment_is_refused():
@@ -163,60 +205,8 @@ def test_the_moodle_bank_keeps_chained_exercises_together_and_its_numbers_are_ri
     texts = [e.text for e in quiz.findall("*[@type='cloze']/questiontext/text")]
     boxes = re.findall(r"\{(\d+):NUMERICAL:=([\d.]+):([\d.]+)\}", texts[1])
     right = course.Case("banco 2").right
+    assert all("con punto decimal" in text for text in texts)
     assert len(texts) == 6 and texts[1].count("{") == 3 and "<i>" not in texts[1]
     assert [tuple(map(float, box)) for box in boxes] == [
         pytest.approx((course.FULL[n], right[n], right[n] / 200)) for n in ("1a", "1b", "2a")
     ]
-
-
-LISTED = [Student("00123", "Estudiante Ñ, Número 1"), Student("A45", "Estudiante 2")]
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ('Matrícula,Nombre\n00123,"Estudiante Ñ, Número 1"\nA45,Estudiante 2\n', "utf-8-sig"),
-        (
-            "Estructuras I;;\r\nClave;1502;\r\n;;\r\nNo.;No. de cuenta;Nombre del alumno\r\n"
-            "1;00123;Estudiante Ñ, Número 1\r\n2;A45 ;Estudiante  2\r\n;;\r\n",
-            "cp1252",
-        ),
-        (
-            "Nombre\tApellido(s)\tNúmero de ID\tDirección de correo\n"
-            'Estudiante\tÑ, Número 1\t"=""00123"""\ta@example.org\nEstudiante\t2\tA45\t\n',
-            "utf-16",
-        ),
-    ],
-)
-def test_a_list_is_read_as_it_is_saved(text, encoding):
-    assert coursework.read_roster(File("lista.csv", text.encode(encoding))) == LISTED
-
-
-def test_zeros_that_excel_only_displays_are_kept():
-    with xlsxwriter.Workbook(stream := io.BytesIO()) as book:
-        book.add_worksheet("Notas")
-        sheet = book.add_worksheet("Grupo")
-        for line, row in enumerate([["Lista"], ["Nombre", "Código"], *(s[::-1] for s in LISTED)]):
-            sheet.write_row(line, 1, row)
-        sheet.write_number(2, 2, 123, book.add_format({"num_format": "00000"}))
-    assert coursework.read_roster(File("lista.xlsx", stream.getvalue())) == LISTED
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("No.,Nombre\n1,Estudiante\n", "falta una columna.*Se leyó: «No.», «Nombre»"),
-        ("", "está vacío"),
-        ("ID,Nombre\n1,A\nTotal:,1\n", "fila 3: «Total:» no es una matrícula; borra"),
-        ("ID,Nombre\n007,A\n7,B\n", "fila 3: la matrícula «7» ya está en la 2"),
-        ("ID,Nombre\n2.02E+11,A\n", "perdió cifras"),
-        ("ID,Nombre\n1,A\n,B\n", "fila 3: falta la matrícula"),
-        ("Nombre,ID\nA,B,1\n", "sobra una coma"),
-        ("ID,Nombre\n", "no tiene estudiantes"),
-        ("ID\n" + "\n".join(map(str, range(5001))), "hasta 5000"),
-    ],
-    ids=lambda value: value[:20],
-)
-def test_a_doubtful_list_is_refused(text, message):
-    with pytest.raises(InputError, match=message):
-        coursework.read_roster(File("lista.csv", text.encode()))

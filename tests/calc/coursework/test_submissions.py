@@ -12,6 +12,7 @@ from calc.coursework import archives
 from calc.coursework.archives import zipped
 from calc.coursework.documents import mistakes_figure, questions_table
 from calc.coursework.gradebook import gradebook_xlsx
+from calc.coursework.hand_ins import read_for_form
 from calc.files.saved import File
 from tests.calc.coursework import course
 from tests.calc.coursework.course import LABELS, Case
@@ -215,3 +216,87 @@ def test_an_error_in_a_cell_is_not_a_blank_answer():
     graded = coursework.grade(KEY, File("respuestas.xlsx", stream.getvalue())).students[0]
     assert [(mark.question.label, mark.typed) for mark in graded.pending] == [("4a", "#NAME?")]
     assert (graded.points, graded.grade) == (9, None)
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "status"),
+    [
+        ("180", "180.0", "calificada"),
+        ("180,0", "0.18 t/m2", "calificada"),
+        ("180", "180.1", "entrega repetida"),
+        ("180", "", "entrega repetida"),
+        ("no sé", "ni idea", "entrega repetida"),
+    ],
+)
+def test_two_files_conflict_only_if_they_say_different_things(one, other, status):
+    grades = graded({"a": notebook(1, {"1a": one}), "b": notebook(1, {"1a": other})})
+    assert grades.students[0].status == status
+
+
+def on_paper(*numbers):
+    rows = [
+        [str(n), *(Case(n).typed().values() if n in numbers else [""] * 6)] for n in range(1, 9)
+    ]
+    return File("papel.csv", "\n".join(map(",".join, [["ID", *LABELS], *rows])).encode())
+
+
+def test_paper_and_digital_hand_ins_are_graded_together():
+    files = [File("a.ipynb", notebook(1)), File("c.ipynb", notebook(3, {"1a": 1})), on_paper(2, 3)]
+    for source in (zipped("e.zip", files), [zipped("e.zip", files[:2]), files[2]]):
+        grades = coursework.grade(KEY, source)
+        assert [g.grade for g in grades.students[:2]] == [10, 10]
+        assert [g.status for g in grades.students[2:4]] == ["entrega repetida", "sin entrega"]
+        assert [incident.kind for incident in grades.incidents] == ["repetida"] * 2
+
+
+def test_the_teachers_own_files_among_the_hand_ins_earn_nobody_a_grade():
+    own = [f for f in coursework.teacher_files(KEY, pdf=False) if f.name.endswith(".xlsx")]
+    own += list(coursework.graded_files(graded({"a": notebook(2)})))[:2]
+    grades = graded(dict(own) | {"a": notebook(1)})
+    assert [g.status for g in grades.students] == ["calificada"] + ["sin entrega"] * 7
+    assert [incident.kind for incident in grades.incidents] == ["aviso"] * 2 + ["ilegible"] * 2
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "alguien_1_2_00003_Estudiante_03.ipynb",
+        "03estudiante_LATE_1_2_tarea.ipynb",
+        "Tarea 1_00003_attempt_2026-03-02-10-00-00_tarea.ipynb",
+        "Otro nombre_2_assignsubmission_file_respuestas_00003_Estudiante_03 (1).json",
+        "1-2 - Estudiante 03 - 2 mar 2026 - tarea.ipynb",
+        "00003/tarea.ipynb",
+    ],
+)
+def test_a_damaged_file_is_its_students_whatever_the_platform_calls_it(name):
+    grades = graded({name: notebook(3)[:300], "alguien_4_5_tarea.ipynb": b"{"})
+    assert {g.student.id: g.status for g in grades.students if g.status != "sin entrega"} == {
+        "00003": "entrega ilegible"
+    }
+
+
+@pytest.mark.parametrize("has_metadata", [True, False])
+def test_a_students_own_variables_do_not_change_whose_notebook_it_is(has_metadata):
+    code = 'tarea = "cargas"\nvariante = 2\nmatricula = 7'
+    content = course.as_colab_saves(notebook(1), code, keeps_metadata=has_metadata)
+    assert graded({"a.ipynb": content}).students[0].grade == 10
+
+
+@pytest.mark.parametrize("name", coursework.examples())
+def test_the_form_opens_a_copy_without_our_metadata_as_it_opens_the_original(name):
+    assignment = coursework.read_assignment(coursework.example_file(name))
+    student = coursework.Student("a_1", "*Estudiante* $1 · <b>&amp;")
+    key = coursework.new_key(assignment, course.SECRET).with_students([student])
+    original = course.filled(next(coursework.student_files(key)).content, {"1a": "2,5"})
+    copy = course.as_colab_saves(original, "tarea = 1")
+    opened = [read_for_form(File("a.ipynb", content)) for content in (original, copy)]
+    # A table's cell holds ordinary spaces only.
+    texts = [json.dumps(handout.to_dict()).replace("\\u202f", " ") for handout, _ in opened]
+    assert json.loads(texts[1]) == json.loads(texts[0]) and opened[1][1]["1a"] == "2,5"
+
+
+@pytest.mark.parametrize("lost", ["## Ejercicio 2", "# 1b)", "matricula ="])
+def test_a_copy_that_lacks_a_question_says_how_to_go_on(lost):
+    copy = course.as_colab_saves(notebook(1).replace(lost.encode(), b""))
+    with pytest.raises(InputError, match="tal como lo recibiste y copia tus respuestas"):
+        read_for_form(File("a.ipynb", copy))

@@ -2,16 +2,20 @@
 
 import argparse
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from calc import coursework
 from calc.core import InputError
 from calc.core.progress import watching
 from calc.core.text import quoted
+from calc.coursework import saving
 from calc.coursework.bundles import GRADEBOOK
-from calc.coursework.key import KEY_NAME, SAMPLE_LIST
+from calc.coursework.folder import locked, write_missing
+from calc.coursework.key import KEY_NAME, REVISED, SAMPLE_LIST, Key, checked_secret
+from calc.coursework.moodle import how_to_use
 from calc.files.saved import File, write_whole
 
 _TASK = "un archivo .toml, o el nombre de una de «cargas tarea ejemplos»"
@@ -44,7 +48,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     grade = action("calificar", "escribe las calificaciones y los comentarios")
     grade.add_argument("clave", metavar="CLAVE", help=f"el {KEY_NAME}, o la carpeta que se generó")
     grade.add_argument(
-        "entregas", metavar="ENTREGAS", help="una carpeta, un ZIP o una hoja de cálculo"
+        "entregas",
+        metavar="ENTREGAS",
+        nargs="+",
+        help="carpetas, archivos ZIP u hojas de cálculo; se califican juntos",
     )
     grade.add_argument(
         "-o",
@@ -95,17 +102,6 @@ def _progress_bar() -> Iterator[None]:
             print(f"\r{'':<{len(shown)}}\r", end="", file=sys.stderr, flush=True)
 
 
-def _write(folder: Path, files: Iterable[File], *, keep_existing: bool = False) -> None:
-    for file in files:
-        path = folder / file.name
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-        except (OSError, ValueError) as error:
-            raise InputError(None, f"No se pudo crear la carpeta {quoted(path.parent)}.") from error
-        if not (keep_existing and path.exists()):
-            write_whole(path, file.content)
-
-
 def _assignment(name: str) -> coursework.Assignment:
     is_path = Path(name).suffix or Path(name).is_file()
     return coursework.read_assignment(File.read(name) if is_path else coursework.example_file(name))
@@ -117,7 +113,7 @@ def _examples(arguments: argparse.Namespace) -> list[str]:
     if arguments.salida is None:
         return lines
     files = [*map(coursework.example_file, titles), SAMPLE_LIST]
-    _write(Path(arguments.salida), files, keep_existing=True)
+    write_missing(Path(arguments.salida), files)
     return [
         *lines,
         f"Están en {quoted(arguments.salida)}, con {SAMPLE_LIST.name}; no se sobrescribió nada.",
@@ -125,70 +121,75 @@ def _examples(arguments: argparse.Namespace) -> list[str]:
 
 
 def _generate(arguments: argparse.Namespace) -> list[str]:
-    if from_key := arguments.tarea.lower().endswith((".json", ".zip")):
-        key = coursework.read_key(File.read(arguments.tarea))
-    else:
-        key = coursework.new_key(_assignment(arguments.tarea), arguments.secreto)
-    students = coursework.read_roster(File.read(arguments.lista))
-    folder = Path(arguments.salida or key.assignment.id)
-    teacher, pupils = folder / "docente", folder / "estudiantes"
-    wanted = (
-        coursework.new_key(key.assignment, arguments.secreto).secret if arguments.secreto else None
-    )
-    secrets = {wanted, key.secret if from_key else None} - {None}
-    is_reworded = False
-    if (teacher / KEY_NAME).exists():  # its variants may be in the students' hands already
-        earlier = coursework.read_key(File.read(teacher / KEY_NAME))
-        is_reworded = earlier.assignment.source != key.assignment.source
-        variants = earlier.variants | key.variants
-        key = coursework.Key(earlier.revised(key.assignment).assignment, earlier.secret, variants)
-    elif pupils.exists():
-        raise InputError(
-            None, f"{quoted(folder)} tiene enunciados y no su clave; usa otra carpeta."
+    is_key = arguments.tarea.lower().endswith((".json", ".zip"))
+    given = coursework.read_key(File.read(arguments.tarea)) if is_key else None
+    assignment = given.assignment if given else _assignment(arguments.tarea)
+    listed = File.read(arguments.lista)
+    folder = Path(arguments.salida or assignment.id)
+    with locked(folder):
+        earlier = saving.stored_key(folder)
+        start = _starting_key(assignment, given, earlier, arguments.secreto)
+        key, reading = coursework.enrol(start, listed)
+        notes = saving.save_assignment(folder, key, earlier, pdf=not arguments.sin_pdf)
+    before, teacher = len(start.variants), folder / saving.TEACHER
+    kept = f", y {before} que ya estaban y no cambian" if before else ""
+    is_revised = earlier and earlier.assignment.source != assignment.source
+    return [
+        assignment.title,
+        f"Variantes nuevas: {len(key.variants) - before}{kept}.",
+        *reading,
+        *([REVISED] if is_revised else []),
+        *notes,
+        *key.cautions(),
+        f"Reparte lo que hay en {(folder / saving.STUDENTS).as_posix()}.",
+        f"Guarda {(teacher / KEY_NAME).as_posix()} y no compartas esa carpeta: con él se califica.",
+    ]
+
+
+def _starting_key(
+    assignment: coursework.Assignment, given: Key | None, earlier: Key | None, secret: str | None
+) -> Key:
+    """From the key that was named, the one in the folder, both or neither."""
+    if earlier and given:
+        key = replace(
+            earlier.revised(assignment),
+            variants=earlier.variants | given.variants,
+            id_column=earlier.id_column or given.id_column,
         )
-    if secrets - {key.secret}:
+    elif earlier:
+        key = earlier.revised(assignment)
+    else:
+        key = given or coursework.new_key(assignment, secret)
+    if (given and given.secret != key.secret) or (secret and checked_secret(secret) != key.secret):
         raise InputError(
             None, "Ya hay una clave con otro secreto; genera en otra carpeta, con el .toml."
         )
-    before = len(key.variants)
-    key = key.with_students(students)
-    _write(teacher, coursework.teacher_files(key, pdf=not arguments.sin_pdf))
-    handouts = coursework.student_files(key, pdf=not arguments.sin_pdf)
-    _write(pupils, handouts, keep_existing=not is_reworded)
-    kept = f", y {before} que ya estaban y no cambian" if before else ""
-    return [
-        f"{key.assignment.title}",
-        f"Variantes nuevas: {len(key.variants) - before}{kept}.",
-        *key.cautions(),
-        f"Reparte lo que hay en {pupils.as_posix()}.",
-        f"Guarda {(teacher / KEY_NAME).as_posix()} y no compartas esa carpeta: con él se califica.",
-    ]
+    return key
 
 
 def _grade(arguments: argparse.Namespace) -> list[str]:
     path, folder = Path(arguments.clave), Path(arguments.salida)
     if path.is_dir():
-        path = path / KEY_NAME if (path / KEY_NAME).exists() else path / "docente" / KEY_NAME
+        path = path / KEY_NAME if (path / KEY_NAME).exists() else path / saving.TEACHER / KEY_NAME
     key = coursework.read_key(File.read(path))
     if arguments.tarea:
         key = key.revised(_assignment(arguments.tarea))
-    if any((folder / GRADEBOOK).with_suffix(suffix).exists() for suffix in (".xlsx", ".csv")):
-        problem = "ya tiene calificaciones, que quizá corregiste a mano; elige otra carpeta con -o"
-        raise InputError(None, f"{quoted(folder)} {problem}.")
-    grades = coursework.grade(key, Path(arguments.entregas))
-    files = coursework.graded_files(grades, pdf=arguments.pdf, solutions=arguments.con_soluciones)
-    _write(folder, files)
+    saving.check_ungraded(folder)
+    grades = coursework.grade(key, [Path(source) for source in arguments.entregas])
+    notes = saving.save_grades(
+        folder, grades, pdf=arguments.pdf, solutions=arguments.con_soluciones
+    )
     listed = [f"  {i.origin} ({i.kind}): {i.detail}" for i in grades.incidents[:_INCIDENTS_SHOWN]]
     listed += ["  …"] * (len(grades.incidents) > _INCIDENTS_SHOWN)
-    return [*grades.summary(), *listed, f"Abre {(folder / GRADEBOOK).as_posix()}."]
+    return [*grades.summary(), *listed, *notes, f"Abre {(folder / GRADEBOOK).as_posix()}."]
 
 
 def _moodle(arguments: argparse.Namespace) -> list[str]:
     if arguments.salida is not None and not arguments.salida.lower().endswith(".xml"):
         raise InputError(None, f"{quoted(arguments.salida)} debe terminar en .xml.")
-    bank = coursework.moodle_bank(
-        _assignment(arguments.tarea), arguments.variantes, arguments.secreto
-    )
+    assignment = _assignment(arguments.tarea)
+    bank = coursework.moodle_bank(assignment, arguments.variantes, arguments.secreto)
     path = Path(arguments.salida or bank.name)
     write_whole(path, bank.content)
-    return [f"Se guardó {path.as_posix()}, con {arguments.variantes} variantes y sus respuestas."]
+    saved = f"Se guardó {path.as_posix()}, con {arguments.variantes} variantes y sus respuestas."
+    return [saved, *how_to_use(assignment)]
