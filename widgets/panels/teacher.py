@@ -12,13 +12,15 @@ from typing import Annotated, Any
 from calc import coursework
 from calc.core import Column, Input, InputError, Table
 from calc.core.inputs import fields_of
-from calc.core.markup import table_html
+from calc.core.markup import notices_html, table_html
 from calc.coursework import Grades, Key, Student, gradebook
 from calc.coursework.archives import zipped
-from calc.coursework.bundles import GRADEBOOK, set_problems
+from calc.coursework.bundles import GRADEBOOK, GRADEBOOK_CSV, set_problems
 from calc.coursework.documents import mistakes_figure, questions_table
+from calc.coursework.entries import at
 from calc.coursework.key import SAMPLE_LIST
 from calc.coursework.markup import paragraphs, statement_html
+from calc.coursework.moodle import how_to_use
 from calc.files.saved import File
 from widgets.kit.base import script
 from widgets.kit.long_panel import LongPanel
@@ -26,12 +28,13 @@ from widgets.kit.panel import SCRIPTS, Upload, Values, View
 
 from .parts import folded
 from .questions import COURSE_CSS, STATIC
+from .teacher_keys import OWN_TASK, Chosen, KeyRing, file_stem
 
 _OWN = "propia"
 _PRIVATE = "_docente_NO_COMPARTIR.zip"
 _ROWS_SHOWN = 300
 _SHEETS = ".csv,.tsv,.txt,.xlsx,.xls,.ods"
-_TASKS = coursework.examples() | {_OWN: "La de mi archivo"}
+_TASKS = coursework.examples() | {_OWN: OWN_TASK}
 
 
 def _setting_form(
@@ -54,17 +57,16 @@ class _TeacherPanel(LongPanel):
 
 class SettingPanel(_TeacherPanel):
     def __init__(self) -> None:
-        self._tasks: dict[File, Key] = {}  # a task keeps its secret while the page is open
-        self._drawn: tuple[Key, File, Key] | None = None  # a task, a list, and the key of both
-        self._saved: set[File] = set()  # the keys that the teacher has
+        self._keys = KeyRing()
         super().__init__(
             "curso.preparar",
             "Preparar una tarea",
             fields_of(_setting_form),
             self._preview,
             uploads={
-                "lista": Upload("Abrir la lista del grupo", _SHEETS),
-                "archivo": Upload("Abrir mi tarea o una clave (opcional)", ".toml,.json,.zip"),
+                "lista": Upload("Abrir la lista del grupo", _SHEETS, removable=True),
+                "archivo": Upload("Abrir mi tarea (opcional)", ".toml", removable=True),
+                "clave": Upload("Abrir la clave, si ya repartiste", ".json,.zip", removable=True),
             },
             downloads={
                 "1. Mi clave y las soluciones": self._for_the_teacher,
@@ -76,50 +78,35 @@ class SettingPanel(_TeacherPanel):
         )
 
     def handle_upload(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        if message["field"] == "archivo" and message["name"].lower().endswith((".json", ".zip")):
+            # A key stays open whatever assignment comes next, so it goes to its own place.
+            if message["last"]:
+                self.files["archivo"] = None
+                self.send({"type": "received", "field": "archivo", "name": message["name"]})
+            message = message | {"field": "clave"}
         super().handle_upload(message, buffers)
-        if message["last"] and message["field"] == "archivo":
+        if message["last"] and message["field"] in ("archivo", "clave"):
             self.fill({"tarea": _OWN})
 
-    def _task(self, values: Values) -> Key:
-        """An uploaded key, or a new one without students."""
-        name = values.get("tarea", _OWN)
-        file = values["archivo"] if name == _OWN else coursework.example_file(name)
-        if file is None:
-            raise InputError("tarea", "abre tu archivo con el botón de arriba, o elige otra tarea.")
-        if file not in self._tasks:
-            if file.name.lower().endswith((".json", ".zip")):
-                self._tasks[file] = coursework.read_key(file)
-            else:
-                self._tasks[file] = coursework.new_key(coursework.read_assignment(file))
-        return self._tasks[file]
-
-    def _key(self, values: Values) -> Key:
-        task = self._task(values)
-        if values["lista"] is None:
-            return task
-        if self._drawn is None or self._drawn[0] is not task or self._drawn[1] != values["lista"]:
-            self._drawn = (
-                task,
-                values["lista"],
-                task.with_students(coursework.read_roster(values["lista"])),
-            )
-        return self._drawn[2]
+    def handle_remove(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        super().handle_remove(message, buffers)
+        if self.state.get("tarea") == _OWN and not (self.files["archivo"] or self.files["clave"]):
+            self.fill({"tarea": self.fields["tarea"].default})
 
     def _full_key(self, values: Values) -> Key:
-        if not (key := self._key(values)).variants:
+        if not (key := self._keys.enrolment(_chosen(values)).key).variants:
             raise InputError(None, "Abre primero la lista del grupo.")
         return key
 
     def _preview(self, values: Values) -> View:
-        key = self._key(values)
+        chosen = _chosen(values)
+        key, reading = self._keys.enrolment(chosen)
         assignment = key.assignment
         lines = [f"Ejercicios: {len(assignment.exercises)}. Puntos: {assignment.points:g}."]
         if key.variants:
-            kept = len(self._task(values).variants)
-            lines.append(f"Estudiantes: {len(key.variants)}.")
-            lines += [f"Los {kept} de tu clave conservan su variante."] if kept else []
-            lines += key.cautions()
-            lines.append("Descarga tu clave y guárdala: sin ella no podrás calificar.")
+            lines += [f"Estudiantes: {len(key.variants)}.", *reading, *key.cautions()]
+            if not self._keys.is_saved(chosen):
+                lines.append("Descarga tu clave y guárdala: sin ella no podrás calificar.")
         else:
             lines.append("Abre la lista del grupo, con una columna «Matrícula» y otra «Nombre».")
         sample = key if key.variants else key.with_students([Student("muestra")])
@@ -133,33 +120,43 @@ class SettingPanel(_TeacherPanel):
             rows = (variant.student for variant in key.variants.values())
             listed = Table.of("Estudiantes", [Column("Matrícula"), Column("Nombre")], rows)
             details += folded("La lista, como se leyó", _shortened_html(listed))
-        return View(
-            f"<h4>{escape(assignment.title)}</h4>" + paragraphs("\n".join(lines)), (), details
+        details += folded(
+            "Si usas el banco para Moodle", paragraphs("\n".join(how_to_use(assignment)))
         )
+        summary = paragraphs("\n".join(lines)) + notices_html(self._keys.notices(chosen))
+        return View(f"<h4>{escape(assignment.title)}</h4>{summary}", (), details)
 
     def _for_the_teacher(self, values: Values) -> File:
         key = self._full_key(values)
         files = coursework.teacher_files(key, pdf=values.get("pdf", True))
-        return zipped(f"{key.assignment.id}{_PRIVATE}", files)
+        return zipped(f"{file_stem(key)}{_PRIVATE}", files)
 
     def offer(self, file: File) -> None:
         super().offer(file)
         if file.name.endswith(_PRIVATE):
-            self._saved.add(coursework.read_key(file).to_file())
+            self._keys.record_saved(coursework.read_key(file))
 
     def _for_the_class(self, values: Values) -> File:
         key = self._full_key(values)
-        if key.to_file() not in self._saved:
+        if not self._keys.is_saved(_chosen(values)):
             raise InputError(None, "Descarga primero tu clave: sin ella no podrías calificar.")
         files = coursework.student_files(key, pdf=values.get("pdf", True))
-        return zipped(f"{key.assignment.id}_estudiantes.zip", files)
+        return zipped(f"{file_stem(key)}_estudiantes.zip", files)
 
     def _bank(self, values: Values) -> File:
-        return coursework.moodle_bank(self._task(values).assignment, values.get("variantes", 30))
+        return coursework.moodle_bank(
+            self._keys.enrolment(_chosen(values)).key.assignment, values.get("variantes", 30)
+        )
 
     def _source(self, values: Values) -> File:
-        assignment = self._task(values).assignment
+        assignment = self._keys.enrolment(_chosen(values)).key.assignment
         return File(f"{assignment.id}.toml", assignment.source.encode())
+
+
+def _chosen(values: Values) -> Chosen:
+    name = values.get("tarea", _OWN)
+    assignment = values["archivo"] if name == _OWN else coursework.example_file(name)
+    return Chosen(assignment, values["clave"], values["lista"])
 
 
 class GradingPanel(_TeacherPanel):
@@ -172,26 +169,34 @@ class GradingPanel(_TeacherPanel):
             self._outcome,
             uploads={
                 "clave": Upload("Abrir mi clave", ".json,.zip"),
-                "entregas": Upload("Abrir las entregas", f".zip,{_SHEETS},.ipynb,.json"),
-                "ajuste": Upload("Abrir la tarea con otros puntos (opcional)", ".toml"),
+                "entregas": Upload(
+                    "Abrir las entregas", f".zip,{_SHEETS},.ipynb,.json", removable=True
+                ),
+                "papel": Upload(
+                    "Añadir lo entregado en papel (opcional)", f".zip,{_SHEETS}", removable=True
+                ),
+                "ajuste": Upload(
+                    "Abrir la tarea con otros puntos (opcional)", ".toml", removable=True
+                ),
             },
             downloads={
                 "Calificaciones en Excel": self._book(GRADEBOOK, gradebook.gradebook_xlsx),
-                "Calificaciones en CSV": self._book("calificaciones.csv", gradebook.gradebook_csv),
+                "Calificaciones en CSV": self._book(GRADEBOOK_CSV, gradebook.gradebook_csv),
                 "Todo, con los comentarios": self._everything,
             },
         )
 
     def _grades(self, values: Values) -> Grades:
-        if not (values["clave"] and values["entregas"]):
+        hand_ins = tuple(filter(None, (values["entregas"], values["papel"])))
+        if not (values["clave"] and hand_ins):
             raise InputError(None, "Abre primero tu clave y las entregas.")
-        return self._graded(values["clave"], values["entregas"], values["ajuste"])
+        return self._graded(values["clave"], hand_ins, values["ajuste"])
 
     def _outcome(self, values: Values) -> View:
         if values["clave"] is None:
             advice = "Abre tu clave: el ZIP que descargaste al preparar la tarea, o su clave.json."
             return View(paragraphs(advice))
-        if values["entregas"] is None:
+        if not (values["entregas"] or values["papel"]):
             title = coursework.read_key(values["clave"]).assignment.title
             advice = "Abre las entregas: el ZIP de tu plataforma, o una hoja de respuestas."
             return View(f"<h4>{escape(title)}</h4>{paragraphs(advice)}")
@@ -220,9 +225,11 @@ class GradingPanel(_TeacherPanel):
         return zipped(f"{grades.key.assignment.id}_calificaciones.zip", files)
 
 
-def _grade(key_file: File, hand_ins: File, revision: File | None) -> Grades:
+def _grade(key_file: File, hand_ins: tuple[File, ...], revision: File | None) -> Grades:
     key = coursework.read_key(key_file)
-    key = key.revised(coursework.read_assignment(revision)) if revision else key
+    if revision:
+        with at("Corrige o quita la tarea con otros puntos"):
+            key = key.revised(coursework.read_assignment(revision))
     return coursework.grade(key, hand_ins)
 
 
