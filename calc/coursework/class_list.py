@@ -41,6 +41,9 @@ def enrol(key: Key, file: File) -> Enrolment:
     column = sheet.column_for(key) if key.variants else sheet.best_column()
     students = sheet.students(column)
     notes = [*sheet.notes(column), *_namesakes(key, students, sheet.heading(column))]
+    known = ((s, key.variants[s.code].student) for s in students if s.code in key.variants)
+    renamed = [f"{old.shown} → {new.name}" for new, old in known if new.name not in ("", old.name)]
+    notes += [f"Nombres que cambian: {_few(renamed)}."] if renamed else []
     # An older key does not say its column, and only a student in both can prove it.
     is_proven = not key.variants or any(student.code in key.variants for student in students)
     heading = key.id_column or sheet.heading(column) * is_proven

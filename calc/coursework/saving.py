@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from calc.core import InputError
+from calc.core.progress import with_progress
 from calc.core.text import quoted
 from calc.files.saved import File, write_whole
 
@@ -24,6 +25,8 @@ from .bundles import (
 from .folder import locked, set_aside, write_missing
 from .gradebook import answers_xlsx
 from .grading import Grades
+from .hand_ins import read_for_form
+from .handout import Handout
 from .key import KEY_NAME, Key, read_key
 from .listing import code_in, find_listing
 from .roster import cell_text
@@ -75,17 +78,34 @@ def _sheets(teacher: Path) -> list[Path]:
 def _outdated(folder: Path, earlier: Key, key: Key) -> Iterator[Path]:
     teacher, stems = folder / TEACHER, key.stems()
     is_revised = earlier.assignment.source != key.assignment.source
-    is_class_changed = earlier.variants.keys() != key.variants.keys()
-    for code, stem in earlier.stems().items():
-        old, new = earlier.variants[code], key.variants[code]
-        is_reworded = is_revised and set_problems(earlier, old)[0] != set_problems(key, new)[0]
-        if is_reworded or (old.student, stem) != (new.student, stems[code]):
-            is_class_changed = True
-            yield from (folder / STUDENTS / f"{stem}.{kind}" for kind in ("ipynb", "pdf"))
-            yield from (teacher / "soluciones" / f"{stem}.{kind}" for kind in ("html", "pdf"))
-    if is_class_changed:
+    changed = []
+    for code, stem in with_progress(earlier.stems().items(), "Revisando lo ya escrito"):
+        old, handout = earlier.variants[code], set_problems(key, key.variants[code])[0]
+        if (
+            (old.student, stem) != (handout.student, stems[code])
+            or (is_revised and set_problems(earlier, old)[0] != handout)
+            or _sets_another_problem(folder / STUDENTS / f"{stem}.ipynb", handout)
+        ):
+            changed.append(stem)
+    if changed or earlier.variants.keys() != key.variants.keys():
         yield from _class_files(teacher)
         yield from (path for path in _sheets(teacher) if not _read_sheet(path)[1])
+    for stem in changed:  # the notebook last: it may be the only proof that the rest is outdated
+        yield from (teacher / "soluciones" / f"{stem}.{kind}" for kind in ("html", "pdf"))
+        yield from (folder / STUDENTS / f"{stem}.{kind}" for kind in ("pdf", "ipynb"))
+
+
+def _sets_another_problem(notebook: Path, handout: Handout) -> bool:
+    """As it does after someone has put another key in the folder by hand."""
+
+    def wording(sheet: Handout) -> list[str]:
+        statements = (problem.enunciado for problem in sheet.ejercicios)
+        return [sheet.variante, sheet.titulo, sheet.instrucciones, *statements]
+
+    try:
+        return wording(read_for_form(File.read(notebook))[0]) != wording(handout)
+    except InputError:
+        return False
 
 
 def _read_sheet(path: Path) -> tuple[set[str], bool]:

@@ -32,12 +32,12 @@ def test_a_later_visit_reissues_mended_statements_with_the_same_variants(server,
     expect(setting).to_contain_text("que no cambian: 5. Nuevas: 0.")
     assert download(setting, "1. Mi clave").name == saved.name
 
-    upload(setting, "archivo", File("t.toml", source.content.replace("Obtén".encode(), b"Halla")))
+    upload(setting, "archivo", File("t.toml", source.content.replace("obtén".encode(), b"halla")))
     expect(setting).to_contain_text("cada quien conserva sus datos")
     reissued = coursework.read_key(download(setting, "1. Mi clave"))
     assert reissued.variants == coursework.read_key(saved).variants
     notebooks = [f for f in unpack(download(setting, "para el grupo")) if f.name.endswith("ipynb")]
-    assert [b"Halla" in file.content for file in notebooks] == [True] * 5
+    assert [b"halla" in file.content for file in notebooks] == [True] * 5
 
 
 def test_paper_a_colab_copy_and_a_points_file_that_is_removed(server, page):

@@ -133,6 +133,15 @@ def test_outdated_files_are_set_aside_and_never_lost(capsys):
     ]
 
 
+def test_a_key_put_in_the_folder_by_hand_gets_its_own_handouts():
+    assert main(GENERATE) == 0
+    write_assignment("La cubierta")
+    reworded = stored_key().revised(course.assignment("Su techo", "La cubierta"))
+    (TEACHER / "clave.json").write_bytes(reworded.to_file().content)
+    assert main(GENERATE) == 0
+    assert ["La cubierta" in text for text in statements()] == [True] * 4
+
+
 def test_another_tolerance_outdates_no_file():
     assert main(GENERATE) == 0
     source = course.assignment("tolerancia = 0.5", "tolerancia = 2").source

@@ -116,13 +116,13 @@ class SettingPanel(_TeacherPanel):
             for p in handout.ejercicios
         )
         details = folded(f"Una variante: {handout.student.shown}", problems, is_open=True)
+        details += folded(
+            "Si usas el banco para Moodle", paragraphs("\n".join(how_to_use(assignment)))
+        )
         if key.variants:
             rows = (variant.student for variant in key.variants.values())
             listed = Table.of("Estudiantes", [Column("Matrícula"), Column("Nombre")], rows)
             details += folded("La lista, como se leyó", _shortened_html(listed))
-        details += folded(
-            "Si usas el banco para Moodle", paragraphs("\n".join(how_to_use(assignment)))
-        )
         summary = paragraphs("\n".join(lines)) + notices_html(self._keys.notices(chosen))
         return View(f"<h4>{escape(assignment.title)}</h4>{summary}", (), details)
 

@@ -191,6 +191,11 @@ def test_one_namesake_is_enrolled_with_a_notice():
     assert len(key.variants) == 3 and "se llama como 00001" in notes[-1]
 
 
+def test_a_name_that_changes_is_reported():
+    notes = enrolled("ID,Nombre\n1,Otro\n2,Estudiante 02\n", key=course.key(2))[1]
+    assert notes[-1] == "Nombres que cambian: 00001 · Estudiante 01 → Otro."
+
+
 def test_a_sheet_of_answers_is_read_by_the_keys_ids():
     key = enrolled(MOODLE.format("", ""))[0]
     typed = ",".join(course.Case(MAILS[1]).typed().values())
