@@ -14,10 +14,17 @@ _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 def _clean(text: str) -> str:
     # NFKC would turn the 10² of a careless typist into 102, so only spaces and digits are mapped.
+    # A tab or a line break parts cells, never thousands.
     mapped = (
-        " " if c.isspace() else str(unicodedata.decimal(c)) if c.isdecimal() else c for c in text
+        " " if unicodedata.category(c) == "Zs" else str(unicodedata.decimal(c, c))
+        for c in text.strip()
     )
-    return "".join(mapped).strip().replace("−", "-").replace("–", "-").replace("’", "'")
+    return "".join(mapped).replace("−", "-").replace("–", "-").replace("’", "'")
+
+
+def looks_numeric(cell: object) -> bool:
+    """Whether a cell is meant as a number, even one that reads two ways or is badly grouped."""
+    return bool(_NUMBER.fullmatch(_clean(str(cell)[:80]).rstrip("% ")))
 
 
 def reads_two_ways(text: str) -> bool:
@@ -44,6 +51,9 @@ def parse_number(text: str, decimal: DecimalMark | None = None) -> float:
     cleaned = _clean(text)
     match = _NUMBER.fullmatch(cleaned) if len(cleaned) <= 60 else None
     if match is None:
+        if re.search("[\t\n\r⇥↵]", cleaned):
+            cells = re.sub("[\r\n]+", "↵", cleaned[:200]).replace("\t", "⇥")
+            raise InputError(None, f"{quoted(cells)} son varias celdas; aquí va un solo número.")
         raise InputError(None, f"{quoted(text)} no es un número.")
     if decimal is None and "," in cleaned and reads_two_ways(cleaned):
         raise two_readings(cleaned)

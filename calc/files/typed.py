@@ -11,6 +11,7 @@ from calc.core import InputError
 from calc.core.inputs import REQUIRED, Field, unknown_input
 from calc.core.text import fold, quoted
 
+from .columns import figure_of, is_numeric
 from .numbers import parse_number, reads_two_ways
 from .records import parse_json
 
@@ -18,6 +19,9 @@ _TRUTH = {
     **dict.fromkeys(("si", "s", "true", "verdadero", "1", "x"), True),
     **dict.fromkeys(("no", "n", "false", "falso", "0"), False),
 }
+# `1 500` and `15 000` may well be one number, where `250 260` is surely two.
+_GROUPED = re.compile(r"([1-9]\s[0-9]{3}|[1-9][0-9]{1,2}\s0[0-9]{2})([.,][0-9]+)?")
+_MOST_HINTS = 3
 
 
 def is_blank(typed: Any) -> bool:
@@ -64,9 +68,9 @@ def _parse(field: Field, typed: Any) -> Any:
         return field.each_row(typed, lambda row: _parse_row(field, row))
     if not isinstance(typed, str):
         return typed
-    if field.kind in ("number", "integer"):
+    if is_numeric(field):
         is_sweep = field.sweeps and typed.lstrip().startswith("[")
-        return parse_json(typed) if is_sweep else parse_number(typed)
+        return parse_json(typed) if is_sweep else parse_number(figure_of(field, typed))
     if field.kind == "bool":
         if fold(typed) not in _TRUTH or "-" in typed:
             raise InputError(None, f"{quoted(typed)} no es válido; escribe sí o no.")
@@ -76,9 +80,11 @@ def _parse(field: Field, typed: Any) -> Any:
 
 def _split_numbers(text: str) -> list[str]:
     """Items end at a line, a tab, a semicolon or a comma and a space; else at a space."""
-    parted = re.split(r"[\n\r\t;]|,\s", text)
-    items = [item.strip() for item in parted if item.strip()]
-    return items[0].split() if len(items) == 1 else items
+    lines = [line.strip() for line in text.splitlines() if line.strip()]
+    if len(lines) > 1 and any("\t" in line for line in lines):
+        raise InputError(None, "hay varias columnas; pega solo la de los valores.")
+    items = [item.strip() for item in re.split(r"[\n\r\t;]|,\s", text) if item.strip()]
+    return items[0].split() if len(items) == 1 and not _GROUPED.fullmatch(items[0]) else items
 
 
 def _parse_row(field: Field, row: Any) -> Any:
@@ -111,8 +117,50 @@ def _number_text(value: float) -> str:
     return np.format_float_positional(float(value), trim="-")
 
 
-def reading_hint(typed: Any) -> str:
-    """For `2.400`, which some write for 2400: a reminder of how it was read."""
-    if isinstance(typed, str) and reads_two_ways(typed) and typed.strip().endswith("0"):
-        return f"El punto es decimal: se leyó {_number_text(parse_number(typed, '.'))}."
+def reading_hint(field: Field, typed: Any) -> str:
+    """How a text was read, where its writer may have meant something else."""
+    if field.kind == "records":
+        return _hints_of_cells(field, typed)
+    if field.kind == "numbers":
+        return _hint_of_list(field, typed)
+    if is_numeric(field) and _may_mean_thousands(typed):
+        return f"El punto es decimal: se leyó {_number_text(parse_number(typed))}."
     return ""
+
+
+def _may_mean_thousands(typed: Any) -> bool:
+    """Some write `2.400` for 2400."""
+    is_doubtful = isinstance(typed, str) and "." in typed and reads_two_ways(typed)
+    return is_doubtful and typed.strip().endswith("0")
+
+
+def _hints_of_cells(field: Field, rows: Any) -> str:
+    hints = [
+        f"Fila {line}, {column.spec.label}: {hint[0].lower()}{hint[1:]}"
+        for line, row in enumerate(rows if isinstance(rows, list) else (), 1)
+        for name, column in (field.columns.items() if isinstance(row, Mapping) else ())
+        if (hint := reading_hint(column, row.get(name)))
+    ]
+    more = len(hints) - _MOST_HINTS
+    return " ".join(hints[:_MOST_HINTS]) + f" Hay {more} más así." * (more > 0)
+
+
+def _hint_of_list(field: Field, typed: Any) -> str:
+    """`5,4` is one span of 5.4 m, and `5, 4` is two."""
+    if not isinstance(typed, str) or typed.lstrip().startswith("["):
+        return ""
+    try:
+        items = _split_numbers(typed)
+        values = [_parse_row(field, item) for item in items]
+    except InputError:
+        return ""
+    has_thousands = any(map(_may_mean_thousands, items))
+    if not has_thousands and not re.search(r"\S[, ]+\S", typed):
+        return ""
+    count = "Se leyó un solo valor" if len(values) == 1 else f"Se leyeron {len(values)} valores"
+    listed = "; ".join(map(_number_text, values[:12])) + ("…" if len(values) > 12 else ".")
+    why = " El punto es decimal." * has_thousands
+    why += " La coma es decimal: para separar valores, usa un renglón para cada uno." * any(
+        "," in item for item in items
+    )
+    return f"{count}: {listed}{why}"

@@ -158,6 +158,16 @@ def choose_file(panel, field, file):
     panel.locator(f'[data-field="{field}"] input[type="file"]').set_input_files(file)
 
 
+def paste(control, text):
+    """Through the browser's own clipboard and keys."""
+    page = control.page
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.bring_to_front()
+    page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+    control.focus()
+    page.keyboard.press("ControlOrMeta+v")
+
+
 def try_live_loads(page):
     """Offices of 50 m²: 110 + 850/√50."""
     live = panel(page, "ntc.carga_viva")

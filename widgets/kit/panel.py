@@ -8,7 +8,8 @@ import traitlets
 
 from calc.core import Figure, InputError
 from calc.core.inputs import Field
-from calc.files.records import read_list, read_pasted
+from calc.files.pasted import Target, paste
+from calc.files.records import read_list
 from calc.files.saved import MAX_BYTES, File, full_disk, too_large
 from calc.files.typed import as_typed, read_value, reading_hint
 
@@ -17,7 +18,10 @@ from .form import describe, read_form, typed_state
 from .plot import plot_json
 
 Values = dict[str, Any]
-SCRIPTS = ("link", "plot", "fields", "records", "units", "panel")
+SCRIPTS = (
+    *("link", "store", "work", "recent"),
+    *("plot", "clipboard", "undo", "fields", "records", "units", "panel"),
+)
 _OUR_FAULT = "Cargas falló con estos datos y no muestra ningún resultado. Por favor, repórtalo."
 
 
@@ -87,6 +91,14 @@ class Panel(KitWidget):
         """Set some inputs, keeping the others."""
         self.state = self.state | {n: as_typed(self.fields[n], v) for n, v in values.items()}
 
+    def begin(self, state: Values, *, is_listed: bool = True) -> None:
+        """Show another piece of work. The browser keeps the last one apart, to be reopened.
+
+        One that is not listed, such as an example, joins the recent work only once it is edited.
+        """
+        self.send({"type": "begin", "state": state, "isListed": is_listed})
+        self.state = state
+
     def _view_of(
         self, state: Mapping[str, Any], show: Callable[[Values], View] | None = None
     ) -> dict[str, Any]:
@@ -103,12 +115,12 @@ class Panel(KitWidget):
         except Exception as error:  # unseen, it would leave the last answer on screen
             errors = [for_the_user(error)]
         placeable = set(self.fields) - set(hidden)
-        numbers = (name for name, field in self.fields.items() if field.kind == "number")
+        hints = {name: reading_hint(field, state.get(name)) for name, field in self.fields.items()}
         return view | {
             "hidden": hidden,
             "files": [name for name, file in self.files.items() if file is not None],
             "errors": [self._placed(error, error.field in placeable) for error in errors],
-            "hints": {name: hint for name in numbers if (hint := reading_hint(state.get(name)))},
+            "hints": {name: hint for name, hint in hints.items() if hint},
         }
 
     def _placed(self, error: InputError, at_field: bool) -> dict[str, Any]:
@@ -153,8 +165,10 @@ class Panel(KitWidget):
             self.refresh()
         if is_too_large:
             raise too_large(file.name)
-        if name in self.fields:
-            self._load(name, read_list(self.fields[name], file, self.state.get("unidades", "kg")))
+        if field := self.fields.get(name):
+            rows = read_list(field, file, self.state.get("unidades", "kg"))
+            with rows.placing_errors(field):
+                self.fill({name: read_value(field, rows)})
         self.send({"type": "received", "field": name, "name": file.name})
 
     def handle_remove(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
@@ -164,13 +178,18 @@ class Panel(KitWidget):
 
     def handle_paste(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         name, system = message["field"], self.state.get("unidades", "kg")
-        rows = read_pasted(self.fields[name], message["text"], system)
-        self._load(name, self.state[name][: message["row"]] + rows, self.state[name])
+        cell = (message["row"], message.get("column", 0), message.get("shown", ()))
+        target = Target(self.state[name], *cell, self._holds_example(name))
+        try:
+            rows, report = paste(self.fields[name], message["text"], target, system)
+        except InputError as error:
+            cause = error.problem[:1].upper() + error.problem[1:]
+            raise InputError(None, f"No se pegó nada. {cause}") from None
+        self.state = self.state | {name: rows}
+        self.send({"type": "pasted", "field": name, "text": report})
 
-    def _load(self, name: str, rows: list[Any], earlier: Sequence[Any] = ()) -> None:
-        checked = read_value(self.fields[name], rows)
-        typed = as_typed(self.fields[name], checked)
-        self.state = self.state | {name: typed + list(earlier[len(rows) :]) if earlier else typed}
+    def _holds_example(self, name: str) -> bool:
+        return any(self.state[name] == start[name] for start in self.spec["examples"].values())
 
 
 def for_the_user(error: Exception) -> InputError:

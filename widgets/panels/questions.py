@@ -76,6 +76,7 @@ class AnswerForm(_QuestionsPanel):
 
     def __init__(self) -> None:
         self._read: tuple[File, Handout, dict[str, Typed]] | None = None
+        self._openings = 0
         super().__init__(
             "curso.responder",
             "Tus respuestas",
@@ -95,21 +96,45 @@ class AnswerForm(_QuestionsPanel):
 
     def handle_upload(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         super().handle_upload(message, buffers)
-        if message["last"] and "sheet" in self.view:
-            handout, saved = self._opened()
-            # After a reload, what was typed fills whatever the file leaves blank.
-            answers = _answers(self.state, handout.variante)
-            answers |= {label: typed for label, typed in saved.items() if not is_blank(typed)}
-            self.state = {"hoja": handout.variante, "respuestas": answers}
+        if not message["last"] or self.view["errors"]:
+            return
+        handout = self._opened()[0]
+        if self.state.get("hoja") == handout.variante:
+            self.state = self._with_the_files(self.state)
+        else:
+            self.begin(self._with_the_files({}), is_listed=False)
+        self._openings += 1
+        self.refresh()
+
+    def handle_resume(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        """The browser has put in the state what was typed on this sheet in another visit."""
+        if self.state.get("hoja") == self._opened()[0].variante:
+            self.state = self._with_the_files(self.state)
+
+    def _with_the_files(self, state: State) -> Values:
+        """What was typed stays, and the file fills the rest. Where they differ, the page asks."""
+        handout, saved = self._opened()
+        saved = {label: answer for label, answer in saved.items() if not is_blank(answer)}
+        typed = _answers(state, handout.variante)
+        return {
+            **state,
+            "hoja": handout.variante,
+            "nombre": f"{handout.titulo} · {handout.matricula}",
+            "respuestas": saved | typed,
+            "otras": {n: answer for n, answer in saved.items() if typed.get(n, answer) != answer},
+        }
 
     def _download(self, _: Values) -> File:
         handout = self._opened()[0]
+        if self.state.get("hoja") != handout.variante:
+            raise InputError(None, "Abre primero el cuaderno de esta tarea.")
         return answer_file(handout, _answers(self.state, handout.variante))
 
     def _ask(self, values: Values, state: State) -> tuple[View, dict[str, Any]]:
-        if self.files["archivo"] is None:
+        if self.files["archivo"] is None or state.get("hoja") != self._opened()[0].variante:
             waiting = "Abre el cuaderno (.ipynb) que recibiste, o las respuestas que descargaste."
-            kept = "Lo que habías escrito volverá al abrirlo." if state.get("hoja") else ""
+            of = f" en {quoted(state['nombre'])}" if state.get("nombre") else ""
+            kept = f"Lo que habías escrito{of} volverá al abrirlo." if state.get("hoja") else ""
             return View(paragraphs(f"{waiting}\n{kept}")), {}
         handout = self._opened()[0]
         answers = _answers(state, handout.variante)
@@ -122,7 +147,8 @@ class AnswerForm(_QuestionsPanel):
             f"Llevas {done} de {len(marks)}. Descarga el archivo y entrégalo: nada se envía solo."
         )
         sheet = _sheet(handout.variante, handout.ejercicios)
-        return View(head, details=f"<h4>{foot}</h4>"), {"sheet": sheet, "marks": marks}
+        asked = {"sheet": sheet, "marks": marks, "opening": self._openings}
+        return View(head, details=f"<h4>{foot}</h4>"), asked
 
 
 def _as_read(typed: Typed, prompt: Prompt) -> dict[str, str]:

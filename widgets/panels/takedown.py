@@ -1,8 +1,9 @@
 """The panel of a whole building: a project in tables, its takedown, and its reports."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,16 +14,19 @@ from calc.core import Input, InputError, calculations
 from calc.core.inputs import Field, fields_of
 from calc.core.text import fold
 from calc.edificio.anexos import MAX_CALCULOS
-from calc.edificio.archivo import EJEMPLOS, MAX_BYTES, parse_toml, toml_pairs
+from calc.edificio.archivo import EJEMPLOS, MAX_BYTES, archivo_de_ejemplo, toml_pairs
 from calc.edificio.normas import NORMAS
 from calc.edificio.proyecto import CAMPOS
 from calc.edificio.rows import at_row
 from calc.edificio.usos import destinos
 from calc.files.saved import File
+from calc.reports import render
+from calc.reports.takedown import project_report
 from widgets.kit.base import KitWidget, script
-from widgets.kit.form import typed_state
+from widgets.kit.form import read_form, typed_state
 from widgets.kit.panel import SCRIPTS, Panel, Upload, Values, View
 
+from .takedown_draft import draft_state, draft_text, is_draft, listed_inputs
 from .takedown_view import Choices, takedown_view
 
 STATIC = Path(__file__).with_name("static")
@@ -83,6 +87,7 @@ class _LongText(Field):
 
 _FIELDS = CAMPOS | fields_of(_Extras)
 _FIELDS["calculos"].columns["datos"] = _LongText("datos", Annotated[str, Input("Datos")], "")
+_SAVED = CAMPOS | {"calculos": _FIELDS["calculos"]}
 
 
 def _form_values(project: edificio.Proyecto) -> Values:
@@ -94,11 +99,7 @@ def _project(values: Values) -> edificio.Proyecto:
     listed = []
     for index, row in enumerate(values.get("calculos", ())):
         with at_row("calculos", index):
-            try:
-                inputs = parse_toml(f"datos = {{ {row.datos} }}", "esto")["datos"]
-            except InputError:
-                problem = 'escríbelos como destino = "aulas", area = 50.5, con comas entre ellos.'
-                raise InputError("datos", problem) from None
+            inputs = listed_inputs(row.datos)
         listed.append(edificio.Calculo(calculo=row.calculo, titulo=row.titulo, datos=inputs))
     return edificio.Proyecto(**{n: v for n, v in values.items() if n in CAMPOS}, calculos=listed)
 
@@ -108,15 +109,30 @@ def _stem(values: Values) -> str:
     return "_".join(filter(None, map("".join, words)))[:60] or "proyecto"
 
 
-def _project_file(values: Values) -> File:
-    text = edificio.texto_de_proyecto(_project(values))
-    return File(f"{_stem(values)}.toml", text.encode("utf-8"))
+def _project_file(state: Values) -> File:
+    """Whatever the form holds can be saved: if it is no project yet, as it was typed."""
+    values, errors, _ = read_form(_FIELDS, state)
+    text = ""
+    with suppress(InputError):
+        text = "" if errors else edificio.texto_de_proyecto(_project(values))
+    return File(f"{_stem(state)}.toml", (text or draft_text(_SAVED, state)).encode("utf-8"))
+
+
+def _state_of(file: File) -> Values:
+    try:
+        return typed_state(_FIELDS, _form_values(edificio.leer_proyecto(file)))
+    except InputError:
+        if not is_draft(file):
+            raise
+    return typed_state(_FIELDS, {}) | draft_state(_SAVED, file)
+
+
+@cache
+def _example_state(name: str) -> Values:
+    return _state_of(archivo_de_ejemplo(name))
 
 
 def _report(extension: str, values: Values) -> File:
-    from calc.reports import render  # a page opens without it
-    from calc.reports.takedown import project_report
-
     document = project_report(edificio.bajada(_project(values)), extension)
     return File(f"memoria_{_stem(values)}.{extension}", render(document, extension))
 
@@ -140,8 +156,6 @@ class TakedownPanel(Panel):
             downloads=downloads,
             uploads={"proyecto": Upload("Abrir un proyecto", ".toml,.txt")},
         )
-        # Not among the kit's buttons, which wait for a result: a half-made project can be saved.
-        self.downloads[_SAVE] = _project_file
         tabs = [{"name": name, "fields": f, "help": text} for name, (f, text) in _TABS.items()]
         self.layout_spec = {
             "tabs": tabs,
@@ -166,11 +180,24 @@ class TakedownPanel(Panel):
                 figure["layout"]["height"] = _PLAN_HEIGHT if is_plan else labels * _LABEL_HEIGHT
         return view | {"choices": self._choices}
 
+    def _file_for(self, message: dict[str, Any]) -> File:
+        # Not among the kit's downloads, which wait for a result.
+        is_saving = message["label"] == _SAVE
+        return _project_file(message["state"]) if is_saving else super()._file_for(message)
+
+    def _holds_example(self, name: str) -> bool:
+        return any(self.state[name] == _example_state(example)[name] for example in EJEMPLOS)
+
     def show_project(self, project: edificio.Proyecto) -> None:
-        self.state = typed_state(self.fields, _form_values(project))
+        self.begin(typed_state(self.fields, _form_values(project)))
 
     def handle_example(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
-        self.show_project(edificio.ejemplo(message["name"]))
+        self.begin(_example_state(message["name"]), is_listed=False)
+
+    def handle_new(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        """Nothing of an example stays, to be signed unseen. Only the norm does."""
+        blank = typed_state(self.fields, {}) | {"norma": self.state["norma"]}
+        self.begin(blank, is_listed=False)
 
     def handle_calculations(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         """Sent when first wanted, since listing them imports every norm."""
@@ -181,7 +208,7 @@ class TakedownPanel(Panel):
         super().handle_upload(message, buffers)
         file, self.files["proyecto"] = self.files["proyecto"], None
         if file is not None:
-            self.show_project(edificio.leer_proyecto(file))
+            self.begin(_state_of(file))
 
 
 def takedown_panel(example: str = "oficinas") -> TakedownPanel:

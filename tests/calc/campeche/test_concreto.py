@@ -8,7 +8,8 @@ from pytest import approx
 
 from calc import campeche
 from calc.core import InputError
-from calc.files.records import read_list, read_pasted
+from calc.files.pasted import Target, paste
+from calc.files.records import read_list
 from calc.files.saved import File
 from calc.files.typed import read_value
 
@@ -69,7 +70,7 @@ def test_a_laboratory_list_reads_alike_saved_or_pasted():
     saved = "Colado del lunes\r\nMuestra;Cilindro 1 (kg/cm2);Cilindro 2\r\n1;250,5;260,5\r\n"
     for rows in (
         read_list(field, File("lunes.csv", saved.encode("utf-16"))),
-        read_pasted(field, "1\t250.5\t260.5"),
+        paste(field, "1\t250.5\t260.5", Target()).rows,
     ):
         assert campeche.concreto_cilindros(250, read_value(field, rows)).pareja_minima == 255.5
 

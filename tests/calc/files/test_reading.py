@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from calc.core import Input, InputError
 from calc.core.inputs import fields_of
 from calc.files.numbers import parse_number
-from calc.files.records import read_list, read_pasted
+from calc.files.records import read_list
 from calc.files.saved import File, write_whole
 from calc.files.tabular import csv_bytes
 from calc.files.typed import as_typed, read_inputs, read_value
@@ -128,7 +128,7 @@ def test_a_workbook_with_a_title_and_a_sheet_of_notes():
         (b"nombre,area\na,3,5\nb,4", "fila 2.*ningún encabezado"),
         (b"nombre,area\na,mucho", "fila 2, area"),
         (b"nombre,area (ft2)\na,1", "debe venir en m²"),
-        (b"nombre,arae\na,1", "«area»"),
+        (b"nombre,arae\na,1", "«Área»"),
         (b"nombre,area\na,1\nb,2\nTOTAL,3", "fila 4.*resumen"),
         (b"a,1\nb,2", "encabezados"),
         (b"nombre,area\n" + b"a,1\n" * 4, "de 1 a 3 filas"),
@@ -138,11 +138,6 @@ def test_a_workbook_with_a_title_and_a_sheet_of_notes():
 def test_a_doubtful_file_gets_a_message(content, words):
     with pytest.raises(InputError, match=words):
         rooms(content)
-
-
-def test_cells_pasted_without_headings():
-    rows = read_pasted(FIELDS["locales"], "Baño\t3,5\r\nSalón\t1200\r\n")
-    assert read_value(FIELDS["locales"], rows) == CLEAN
 
 
 @pytest.mark.parametrize(

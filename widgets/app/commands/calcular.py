@@ -1,14 +1,17 @@
 """Hace un cálculo y muestra sus pasos."""
 
 import argparse
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from calc.core import InputError, find_calculation
 from calc.core.text import fold, quoted
-from calc.files.records import read_list
+from calc.files.records import parse_json, read_list
 from calc.files.saved import File
 from calc.files.typed import field_named, read_inputs, reading_hint
+
+_LIST_FILES = (".csv", ".tsv", ".txt", ".json", ".xlsx", ".xls", ".ods")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,15 +52,18 @@ def run(arguments: argparse.Namespace) -> None:
     lists = {n for n in typed if field_named(fields, n).kind in ("records", "numbers")}
     system = read_inputs(fields, {n: v for n, v in typed.items() if n not in lists}).get("unidades")
     paths = []
-    for name in lists:
-        text = typed[name]
-        if text.startswith("@") or text.lower().endswith((".csv", ".json", ".xlsx", ".txt")):
-            paths.append(text.removeprefix("@"))
-            file = File.read(paths[-1])
-            typed[name] = read_list(field_named(fields, name), file, system or "kg")
-    result = calculation(**read_inputs(fields, typed))
+    with ExitStack() as files:
+        for name in lists:
+            field, text = field_named(fields, name), typed[name]
+            if text.startswith("@") or text.lower().endswith(_LIST_FILES):
+                paths.append(text.removeprefix("@"))
+                typed[name] = read_list(field, File.read(paths[-1]), system or "kg")
+                files.enter_context(typed[name].placing_errors(field))
+        result = calculation(**read_inputs(fields, typed))
     for name, text in typed.items():
-        if field_named(fields, name).kind == "number" and (hint := reading_hint(text)):
+        field = field_named(fields, name)
+        is_json = field.kind == "records" and isinstance(text, str)
+        if hint := reading_hint(field, parse_json(text) if is_json else text):
             result._sheet.note(hint, name)
     if arguments.salida is not None:
         from calc import reports  # the plain command starts without it

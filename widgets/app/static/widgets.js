@@ -7,11 +7,12 @@ class Model {
   #listeners = {};
   #unsaved = {};
   #isSaving = false;
+  #unanswered = new Set(); // edits that the kernel has yet to see: { name, before, after }
 
   constructor(id, state) {
     Object.assign(this, { id, state });
     listen(id, (data, buffers) => {
-      if (data.method === "update") this.#apply(data.state);
+      if (data.method === "update") this.#receive(data.state);
       if (data.method === "custom") this.#emit("msg:custom", data.content, buffers);
     });
   }
@@ -26,6 +27,17 @@ class Model {
     for (const name of changed) this.#emit(`change:${name}`);
   }
 
+  // A key may cross a paste or a file on the way. Neither is lost: the edit goes on top, and is sent again.
+  #receive(values) {
+    const crossed = [...this.#unanswered].filter(({ name }) => name in values);
+    for (const { name, before, after } of crossed) {
+      const edited = Object.entries(after).filter(([key, value]) => value !== before[key]);
+      values[name] = this.#unsaved[name] = { ...values[name], ...Object.fromEntries(edited) };
+    }
+    this.#apply(values);
+    if (crossed.length) this.save_changes();
+  }
+
   get(name) {
     return this.state[name];
   }
@@ -35,14 +47,17 @@ class Model {
   }
 
   set(name, value) {
+    this.#unanswered.add({ name, before: this.state[name], after: value });
     this.#unsaved[name] = value;
     this.#apply({ [name]: value });
   }
 
   #flush() {
     const state = this.#unsaved;
+    const edits = [...this.#unanswered];
     this.#unsaved = {};
-    return Object.keys(state).length > 0 && tell(this.id, { method: "update", state, buffer_paths: [] });
+    return Object.keys(state).length > 0 && tell(this.id, { method: "update", state, buffer_paths: [] })
+      .then(() => edits.forEach((edit) => this.#unanswered.delete(edit)));
   }
 
   // One change travels at a time, so that a dragged slider leaves no queue behind.

@@ -48,39 +48,77 @@ function filePicker(label, accept, onFile) {
   return h("span", {}, button(label, () => input.click()), input);
 }
 
-// One labelled input with its help and its message. `actions` has change, upload and paste.
+// A list of numbers, one to a line. A column pasted on its untouched example takes its place.
+function numbersList(field, attributes, actions, edits) {
+  let isPasting = false;
+  const list = control(field, attributes, (value) => {
+    edits.type(isPasting ? null : "list", value);
+    isPasting = false;
+  });
+  list.element.addEventListener("paste", (event) => {
+    isPasting = true;
+    if (isBlock(event.clipboardData.getData("text/plain")) && actions.isExample()) list.element.select();
+  });
+  return { ...list, buttons: [] };
+}
+
+// One labelled input with its help and its messages. `actions` has change, upload, paste and isExample.
 function formField(field, actions) {
   const id = newId();
   const message = h("p", { class: "cg-message", id: `${id}-message`, "aria-live": "polite" });
   const help = field.help && h("p", { class: "cg-help", id: `${id}-help` }, field.help);
-  const described = `${id}-message${help ? ` ${id}-help` : ""}`;
+  const attributes = { id, name: field.name, "aria-describedby": `${id}-message${help ? ` ${id}-help` : ""}` };
   const title = caption(field);
   const isTable = field.kind === "records";
-  const main = isTable
-    ? recordsTable(field, actions)
-    : control(field, { id, name: field.name, "aria-describedby": described }, actions.change);
+  const edits = (isTable || field.kind === "numbers") && undoHistory(actions.change);
+  const main = isTable ? recordsTable(field, actions, edits)
+    : edits ? numbersList(field, attributes, actions, edits) : control(field, attributes, actions.change);
   const drag = field.slider && slider(field, actions.change);
   const label = h(isTable ? "legend" : "label", { for: !isTable && id }, title.parts);
-  const picker = (isTable || field.kind === "numbers") &&
-    filePicker("Abrir CSV o Excel", ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json", actions.upload);
+  const picker = edits && filePicker("Abrir CSV o Excel", ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json", actions.upload);
   const element = h(isTable ? "fieldset" : "div",
     { class: `cg-field cg-field-${field.kind}`, "data-field": field.name },
     field.kind === "bool" ? [main.element, label] : [label],
     field.kind !== "bool" && h("div", { class: "cg-controls" }, main.element, drag?.element),
-    picker && h("div", { class: "cg-actions" }, main.adder, picker),
-    message, help);
+    message,
+    edits && h("div", { class: "cg-actions" }, main.buttons, edits.buttons, picker),
+    help);
+  if (edits) element.addEventListener("keydown", (event) => main.element.isConnected && edits.onkeydown(event));
+  let lastSystem, said = {}, told = null;
 
   function set(value, system) {
+    // Undoing must never bring figures in kg to a form in kN.
+    if (edits) (field.dual && system !== lastSystem ? edits.restart : edits.note)(value);
+    lastSystem = system;
     title.setSystem(system);
     main.set(value, system);
     drag?.set(value);
   }
 
+  function showMessages() {
+    const text = [told?.text, said.error?.text, said.hint].filter(Boolean).join("\n");
+    if (message.textContent !== text) message.textContent = text;
+    message.classList.toggle("cg-error", Boolean(said.error || told?.isError));
+  }
+
+  // What the view says of the value.
   function say(error, hint) {
-    message.textContent = error?.text ?? hint ?? "";
-    message.classList.toggle("cg-error", Boolean(error));
+    said = { error, hint };
+    showMessages();
     if (isTable) main.mark(error);
     else main.element.setAttribute("aria-invalid", Boolean(error));
   }
-  return { element, set, say };
+
+  // What came of a paste or a file. It outlasts the views, until the next change.
+  function tell(text, isError) {
+    told = text ? { text, isError } : null;
+    showMessages();
+    if (text) message.scrollIntoView({ block: "nearest" });
+  }
+
+  function restart(value) {
+    tell(null);
+    if (edits) edits.restart(value);
+  }
+  return { element, set, say, tell, restart };
 }

@@ -1,6 +1,6 @@
 const CHUNK_BYTES = 2 ** 20;
 const PATIENCE_MS = 10_000;
-const panelAdditions = []; // a later script may add functions of (model, root)
+const panelAdditions = []; // a later script may add functions of (model, root, { work, recent })
 
 async function sendFile(model, field, file) {
   const { name, size } = file;
@@ -14,18 +14,18 @@ async function sendFile(model, field, file) {
 
 function uploadField(model, upload) {
   const message = h("p", { class: "cg-message", "aria-live": "polite" });
-  const say = (error, hint) => {
-    message.textContent = error?.text ?? hint ?? "";
-    message.classList.toggle("cg-error", Boolean(error));
+  const tell = (text, isError = false) => {
+    message.textContent = text;
+    message.classList.toggle("cg-error", isError);
   };
   const picker = filePicker(upload.label, upload.accept, (file) => {
-    say(null, `Leyendo «${file.name}»…`);
+    tell(`Leyendo «${file.name}»…`);
     sendFile(model, upload.name, file);
   });
   const limit = h("p", { class: "cg-help" }, `Hasta ${model.get("spec").maxBytes / 2 ** 20} MB.`);
   if (upload.removable) {
     const remove = button("Quitar", () => {
-      say(null, "Se quitó el archivo.");
+      tell("Se quitó el archivo.");
       model.send({ type: "remove", field: upload.name });
     }, { hidden: true });
     picker.append(" ", remove);
@@ -33,35 +33,62 @@ function uploadField(model, upload) {
     model.on("change:view", show);
     show();
   }
-  return { element: h("div", { class: "cg-field", "data-field": upload.name }, picker, message, limit), say };
+  return { element: h("div", { class: "cg-field", "data-field": upload.name }, picker, message, limit), tell };
 }
 
 function render({ model, el }) {
   const spec = model.get("spec");
   const start = spec.examples[model.get("state").unidades] ?? Object.values(spec.examples)[0];
-  const switchUnits = unitSwitcher(spec);
   const cleared = new Set();
+  let switchUnits = unitSwitcher(spec);
   let waiting;
+  const work = workKeeper(model, { show: open, change: () => recent.show(), conflict: (other) => recent.ask(other) });
+  const recent = recentWork(work);
 
   function setState(state) {
     model.set("state", state);
     model.save_changes();
   }
 
+  // Nothing of one piece of work may reach the next.
+  function forgetEdits(state) {
+    switchUnits = unitSwitcher(spec);
+    cleared.clear();
+    for (const [name, field] of Object.entries(fields)) field.restart(state[name]);
+  }
+
+  function open(state) {
+    forgetEdits(state);
+    if (same(state, model.get("state"))) return;
+    show({});
+    setState(state);
+  }
+
+  function backToExample() {
+    const hadWork = work.current().isListed && work.current().isStored;
+    work.begin(start, false);
+    open(start);
+    recent.offerLast();
+    if (hadWork) status.textContent = "Lo que habías escrito quedó en «Recientes», junto al título.";
+  }
+
   function change(name, value) {
     const state = model.get("state");
     cleared.delete(name);
+    fields[name].tell(null);
     if (name !== "unidades") return setState({ ...state, [name]: value });
     const switched = switchUnits(state, value);
     cleared.clear();
     switched.cleared.forEach((field) => cleared.add(field));
+    if (cleared.size) work.begin(switched.next, true); // what was emptied stays in the earlier one
     setState(switched.next);
   }
 
   const fields = Object.fromEntries(spec.fields.map((field) => [field.name, formField(field, {
     change: (value) => change(field.name, value),
     upload: (file) => sendFile(model, field.name, file),
-    paste: (row, text) => model.send({ type: "paste", field: field.name, row, text }),
+    paste: (block) => model.send({ type: "paste", field: field.name, ...block }),
+    isExample: () => Object.values(spec.examples).some((example) => example[field.name] === model.get("state")[field.name]),
   })]));
   const uploads = Object.fromEntries(spec.uploads.map((upload) => [upload.name, uploadField(model, upload)]));
   const status = h("p", { class: "cg-status", role: "status" });
@@ -76,13 +103,14 @@ function render({ model, el }) {
   const isWide = spec.fields.some((field) => field.kind === "records");
   const heading = h("h3", { id: newId(), tabindex: -1 }, spec.title);
   const root = frame(`cg-panel${isWide ? " cg-wide" : ""}`, { "data-panel": spec.id, "aria-labelledby": heading.id },
-    heading,
+    h("div", { class: "cg-heading" }, heading, recent.toggle),
     spec.summary && h("p", { class: "cg-summary" }, spec.summary),
+    recent.elements,
     h("div", { class: "cg-columns" },
       h("div", { class: "cg-form" }, [...Object.values(uploads), ...Object.values(fields)].map((field) => field.element)),
       h("div", { class: "cg-results" }, problem, answer, plots.element)),
     details,
-    h("div", { class: "cg-actions cg-footer" }, downloads, button("Volver al ejemplo", () => setState(start))),
+    h("div", { class: "cg-actions cg-footer" }, downloads, button("Volver al ejemplo", backToExample)),
     status);
 
   function showState() {
@@ -131,25 +159,25 @@ function render({ model, el }) {
       save(message.name, buffers[0]);
       status.textContent = `Se descargó «${message.name}».`;
     } else if (message.type === "problem") {
-      if (field) field.say(message);
+      if (field) field.tell(message.text, true);
       else status.textContent = message.text;
-    } else if (message.type === "received") field.say(null, `Archivo: «${message.name}».`);
-    else if (message.type === "reveal") {
+    } else if (message.type === "received") field.tell(`Archivo: «${message.name}».`);
+    else if (message.type === "pasted") field.tell(message.text);
+    else if (message.type === "begin") {
+      work.begin(message.state, message.isListed);
+      forgetEdits(message.state);
+      recent.offerLast();
+    } else if (message.type === "reveal") {
       root.scrollIntoView();
       heading.focus({ preventScroll: true });
     }
   }
 
   function restore() {
-    try {
-      const kept = recall(spec.id);
-      if (kept && !same({ ...start, ...kept }, model.get("state"))) {
-        show({});
-        setState({ ...(spec.examples[kept.unidades] ?? start), ...kept });
-      }
-    } catch {
-      heading.after(h("p", { class: "cg-problem" }, "No se pudieron leer los datos del enlace; estos son los del ejemplo."));
-    }
+    const fault = work.arrive();
+    if (fault) recent.elements[0].before(h("p", { class: "cg-problem", role: "alert" }, fault));
+    if (!work.current().isListed) recent.offerLast();
+    recent.show();
     if (link().get("ir") === spec.id) scrollToOnArrival(root);
   }
 
@@ -162,16 +190,12 @@ function render({ model, el }) {
   model.on("change:view", showView);
   model.on("msg:custom", receive);
   el.append(root);
-  for (const add of panelAdditions) add(model, root);
+  for (const add of panelAdditions) add(model, root, { work, recent });
+  keepCellsApart(root);
   showState();
   showView();
   restore();
-  let saving;
-  model.on("change:state", () => {
-    status.textContent = "";
-    clearTimeout(saving); // browsers limit how often the address may change
-    saving = setTimeout(() => remember(spec.id, model.get("state")), 120);
-  });
+  model.on("change:state", () => (status.textContent = ""));
 }
 
 export default { render };

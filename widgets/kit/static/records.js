@@ -1,54 +1,98 @@
-// An editable table. Cells copied from a spreadsheet can be pasted into its first column.
-function recordsTable(field, actions) {
+// An editable table. Cells copied from a spreadsheet can be pasted on any of its cells.
+function recordsTable(field, actions, edits) {
   const captions = field.columns.map(caption);
   const body = h("tbody");
-  const head = h("tr", {}, captions.map((title) => h("th", { scope: "col" }, title.parts)), h("td"));
-  const element = h("div", { class: "cg-scroll" }, h("table", { class: "cg-table cg-records" }, h("thead", {}, head), body));
-  const controls = [];
+  const head = h("tr", {}, h("td", { class: "cg-row-number" }),
+    captions.map((title, at) => h("th", { scope: "col", "data-column": field.columns[at].name }, title.parts)), h("td"));
+  const landing = h("input", {
+    class: "cg-words-box", placeholder: "Pega aquí tus celdas, o agrega una fila", autocomplete: "off",
+    "aria-label": `Pegar celdas en «${field.label}»`, oninput: startTyping,
+  });
+  const element = h("div", { class: "cg-scroll cg-grid" },
+    h("table", { class: "cg-table cg-records" }, h("thead", {}, head), body), landing);
+  const lines = [];
   let rows = [];
 
   const firstOption = (column) => (column.optional ? "" : column.options[0]?.[0] ?? "");
   const blankRow = () => Object.fromEntries(
     field.columns.map((column) => [column.name, column.default === "" ? firstOption(column) : column.default]));
-  const adder = button("Agregar fila", () => {
-    actions.change([...rows, blankRow()]);
-    controls.at(-1)[0].element.focus();
+  const adder = button("Agregar fila", () => insert(rows.length));
+  const emptier = button("Vaciar la tabla", () => {
+    actions.change([]);
+    landing.focus();
   });
 
-  function addLine(index) {
-    const cells = field.columns.map((column) =>
-      control(column, { name: column.name, "aria-label": `${column.label}, fila ${index + 1}`, title: column.help || null },
-        (value) => actions.change(rows.with(index, { ...rows[index], [column.name]: value }))));
-    cells[0].element.addEventListener("paste", (event) => {
-      const text = event.clipboardData.getData("text/plain");
-      if (!/[\t\n]/.test(text.trim())) return;
-      event.preventDefault();
-      actions.paste(index, text);
-    });
-    const remove = button("✕", () => {
-      actions.change(rows.toSpliced(index, 1));
-      if (index >= rows.length) adder.focus();
-    }, { "aria-label": `Quitar la fila ${index + 1}` });
-    controls.push(cells);
-    body.append(h("tr", {}, cells.map((cell) => h("td", {}, cell.element)), h("td", {}, remove)));
+  function insert(index) {
+    actions.change(rows.toSpliced(index, 0, blankRow()));
+    lines[index].cells[0].element.focus();
   }
+
+  function startTyping() {
+    const [first] = field.columns;
+    const row = { ...blankRow(), ...(first.kind !== "option" && { [first.name]: landing.value }) };
+    landing.value = "";
+    actions.change([row]);
+    lines[0].cells[0].element.focus();
+  }
+
+  function move(index, step) {
+    actions.change(rows.with(index, rows[index + step]).with(index + step, rows[index]));
+    const { up, down } = lines[index + step];
+    (step < 0 ? [up, down] : [down, up]).find((tool) => !tool.disabled).focus();
+  }
+
+  function addLine(index) {
+    const number = index + 1;
+    const cells = field.columns.map((column) =>
+      control(column, { name: column.name, "aria-label": `${column.label}, fila ${number}`, title: column.help || null },
+        (value) => edits.type(column.kind === "option" ? null : `${index} ${column.name}`,
+          rows.with(index, { ...rows[index], [column.name]: value }))));
+    const tool = (sign, label, act) => button(sign, act, { "aria-label": label, title: label });
+    const tools = {
+      up: tool("↑", `Subir la fila ${number}`, () => move(index, -1)),
+      down: tool("↓", `Bajar la fila ${number}`, () => move(index, 1)),
+      above: tool("+", `Insertar una fila sobre la ${number}`, () => insert(index)),
+      remove: tool("✕", `Quitar la fila ${number}`, () => {
+        actions.change(rows.toSpliced(index, 1));
+        if (index >= rows.length) adder.focus();
+      }),
+    };
+    lines.push({ cells, ...tools });
+    body.append(h("tr", {}, h("th", { scope: "row", class: "cg-row-number" }, number),
+      cells.map((cell, at) => h("td", { "data-column": field.columns[at].name }, cell.element)),
+      h("td", { class: "cg-row-tools" }, Object.values(tools))));
+  }
+
+  onPaste(element, (cell, text) => {
+    const shown = [...head.querySelectorAll("[data-column]:not([hidden])")].map((heading) => heading.dataset.column);
+    const row = lines.findIndex(({ cells }) => cells.some((candidate) => candidate.element === cell));
+    const isForKernel = cell === landing || (row >= 0 && (isBlock(text) || cell.matches("select")));
+    if (isForKernel) actions.paste({ text, shown, row: Math.max(row, 0), column: Math.max(shown.indexOf(cell.name), 0) });
+    return isForKernel;
+  });
 
   function set(value, system) {
     rows = Array.isArray(value) ? value.slice(0, field.maxRows + 1) : [];
     captions.forEach((title) => title.setSystem(system));
-    while (controls.length > rows.length) {
-      controls.pop();
+    while (lines.length > rows.length) {
+      lines.pop();
       body.lastChild.remove();
     }
-    while (controls.length < rows.length) addLine(controls.length);
-    rows.forEach((row, index) =>
-      field.columns.forEach((column, at) => controls[index][at].set(row?.[column.name] ?? column.default)));
+    while (lines.length < rows.length) addLine(lines.length);
     adder.disabled = rows.length >= field.maxRows;
+    lines.forEach(({ cells, up, down, above }, index) => {
+      field.columns.forEach((column, at) => cells[at].set(rows[index]?.[column.name] ?? column.default));
+      up.disabled = index === 0;
+      down.disabled = index === rows.length - 1;
+      above.disabled = adder.disabled;
+    });
+    emptier.disabled = !rows.length;
+    landing.hidden = rows.length > 0;
   }
 
   function mark(error) {
-    controls.forEach((cells, index) => cells.forEach(({ element: cell }) =>
+    lines.forEach(({ cells }, index) => cells.forEach(({ element: cell }) =>
       cell.setAttribute("aria-invalid", error?.row === index && error.column === cell.name)));
   }
-  return { element, adder, set, mark };
+  return { element, buttons: [adder, emptier], set, mark };
 }

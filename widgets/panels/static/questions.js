@@ -1,18 +1,20 @@
 // Statements with a box for each question. The view's `sheet` says what to ask and its `marks` what
 // to say of each answer; the answers are in the state, under the `hoja` that they belong to.
-panelAdditions.push((model, root) => {
+panelAdditions.push((model, root, { work, recent }) => {
   const body = h("div", { class: "cg-questions" });
   const topic = h("select", { id: newId(), onchange: () => update({ tema: topic.value }) });
   const another = button("Otro problema", () => update({ problema: 1 + Math.floor(Math.random() * 1e6) }));
   const chooser = h("div", { class: "cg-field" },
     h("label", { for: topic.id }, "Tema"), topic, h("div", { class: "cg-actions" }, another));
+  const versions = h("div");
   let shown = null;
+  let opening;
   let rows = {};
 
   root.classList.add("cg-course");
   root.querySelector(".cg-footer").lastElementChild.remove(); // there is no example to return to
   root.querySelector(".cg-form").append(chooser);
-  root.querySelector(".cg-details").before(body);
+  root.querySelector(".cg-details").before(versions, body);
 
   function update(changes) {
     model.set("state", { ...model.get("state"), ...changes });
@@ -24,17 +26,56 @@ panelAdditions.push((model, root) => {
     return (state.hoja === shown && state[name]) || {};
   }
 
-  const put = (name, label, value) =>
-    update({ hoja: shown, respuestas: own("respuestas"), ayudas: own("ayudas"), [name]: { ...own(name), [label]: value } });
+  function put(name, label, value) {
+    const { [label]: _settled, ...otras } = own("otras");
+    update({
+      hoja: shown, escrito: Date.now(), respuestas: own("respuestas"), ayudas: own("ayudas"), otras,
+      [name]: { ...own(name), [label]: value },
+    });
+  }
+
+  // A file was just opened, and this browser may hold answers to its sheet that were typed later.
+  function resume() {
+    const typedAt = ({ state }) => (state.hoja === shown && Number(state.escrito)) || 0;
+    const [latest] = work.listed().sort((a, b) => typedAt(b) - typedAt(a));
+    recent.dropOffer();
+    if (!latest || typedAt(latest) <= typedAt(work.current())) return;
+    work.reopen(latest);
+    model.send({ type: "resume" });
+  }
+
+  // `otras` has the answers of the opened file that differ from those typed last.
+  function askWhichVersion() {
+    const rivals = Object.entries(own("otras")).filter(([label]) => label in rows);
+    const written = (answer) => (answer === "" || answer == null ? "en blanco" : `«${answer}»`);
+    const lines = rivals.map(([label, other]) => `${label}: escribiste ${written(own("respuestas")[label])}; el archivo dice ${written(other)}.`);
+    if (same(lines, [...versions.querySelectorAll("li")].map((line) => line.textContent))) return;
+    versions.replaceChildren(...(lines.length ? [question(
+      [h("p", {}, "El archivo no coincide con lo último que escribiste en este navegador. ¿Qué respuestas valen?"),
+        h("ul", {}, lines.map((line) => h("li", {}, line)))],
+      [["Las que escribí", () => update({ otras: {} })], ["Las del archivo", takeRivals]])] : []));
+  }
+
+  function takeRivals() {
+    const changes = { respuestas: { ...own("respuestas"), ...own("otras") }, otras: {}, escrito: Date.now() };
+    work.begin({ ...model.get("state"), ...changes }, true); // the typed ones stay among the recent
+    update(changes);
+  }
 
   function row({ label, text }, isPractice) {
     const id = newId();
-    const send = () => input.isConnected && input.value !== (own("respuestas")[label] ?? "") && put("respuestas", label, input.value);
+    let isTyped = false;
+    function send() {
+      // A box that is being taken away, for another sheet's, still reports a change.
+      if (isTyped && rows[label]?.input === input) put("respuestas", label, input.value);
+      isTyped = false;
+    }
     let pause;
     const input = h("input", {
       id, name: label, maxlength: 200, autocomplete: "off", spellcheck: "false", "aria-describedby": `${id}-message`,
       onchange: send,
       oninput: () => {
+        isTyped = true;
         clearTimeout(pause);
         message.textContent = "";
         if (isPractice) pause = setTimeout(() => (send(), show()), 700); // half a number is not a wrong one
@@ -44,13 +85,13 @@ panelAdditions.push((model, root) => {
     const message = h("p", { class: "cg-message", id: `${id}-message`, "aria-live": "polite" });
     const help = h("div", { class: "cg-hint", "aria-live": "polite" });
     const more = button("", () => put("ayudas", label, (Number(own("ayudas")[label]) || 0) + 1));
-    rows[label] = { input, message, help, more };
+    rows[label] = { input, message, help, more, send };
     return h("div", { class: "cg-field cg-question", "data-question": label },
       h("label", { for: id }, text), h("div", { class: "cg-controls" }, input, more), message, help);
   }
 
   function show() {
-    const { sheet, marks, topics, state } = model.get("view");
+    const { sheet, marks, topics, state, opening: opened } = model.get("view");
     chooser.hidden = !topics;
     if (topics && !same(topics.all.map(([id]) => id), [...topic.options].map((option) => option.value)))
       topic.replaceChildren(...topics.all.map(([value, title]) => h("option", { value }, title)));
@@ -76,8 +117,15 @@ panelAdditions.push((model, root) => {
       more.hidden = !mark.more;
       more.textContent = mark.more ?? "";
     }
+    askWhichVersion();
+    if (opened && opened !== opening) {
+      opening = opened;
+      resume();
+    }
   }
 
   model.on("change:view", show);
+  // Practice waits for a pause in the typing, and a reload does not.
+  for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => Object.values(rows).forEach(({ send }) => send()));
   show();
 });

@@ -2,59 +2,27 @@
 // The kit draws one long form; this sorts it into tabs, under a bar to open and save projects.
 const fieldOf = (root, name) => root.querySelector(`[data-field="${name}"]`);
 
-function projectBar(model, root) {
+function projectBar(model, root, showFirstTab) {
   const { examples, save: saveLabel } = model.get("layout_spec");
   const picker = fieldOf(root, "proyecto");
   const message = picker.querySelector(".cg-message");
-  let replaced = null;
 
-  // Opening replaces every table, so the last project stays one click away.
-  const undo = button("Recuperar lo anterior", () => {
-    model.set("state", { ...model.get("spec").examples.kg, ...replaced });
-    model.save_changes();
-    undo.hidden = true;
+  function ask(request) {
     message.textContent = "";
-  }, { hidden: true });
-  function keep() {
-    replaced = model.get("state");
-    undo.hidden = false;
-    message.textContent = "";
+    model.send({ ...request, field: "proyecto" });
   }
+  const fresh = button("Proyecto nuevo", () => {
+    ask({ type: "new" });
+    showFirstTab();
+  });
   const example = h("select", { "aria-label": "Abrir un ejemplo", onchange() {
-    keep();
-    model.send({ type: "example", name: example.value, field: "proyecto" });
+    ask({ type: "example", name: example.value });
     example.value = "";
   } }, [["", "Abrir un ejemplo…"], ...examples].map(([value, label]) => h("option", { value }, label)));
-  picker.addEventListener("change", () => {
-    replaced = model.get("state");
-    undo.hidden = false;
-  }, true);
-  const saver = button(saveLabel, () => {
-    message.textContent = "";
-    model.send({ type: "download", label: saveLabel, field: "proyecto", state: model.get("state") });
-  });
-  // The address holds a project only while its tab is open; this copy outlives it.
-  const lastKey = storageKey(`${model.get("spec").id}:last`);
-  const isExample = (state) => same(state, model.get("spec").examples.kg);
-  try {
-    if (isDashboard && !link().has(model.get("spec").id)) replaced = JSON.parse(localStorage.getItem(lastKey));
-  } catch {
-    // With storage forbidden or damaged, there is nothing to offer.
-  }
-  if (replaced) {
-    undo.hidden = false;
-    message.textContent = "Este navegador guarda el proyecto de tu última visita; recupéralo antes de editar este.";
-  }
-  model.on("change:state", () => {
-    try {
-      if (isDashboard && !isExample(model.get("state"))) localStorage.setItem(lastKey, JSON.stringify(model.get("state")));
-    } catch {
-      // The address still has it.
-    }
-  });
-  const bar = h("div", { class: "cg-actions cg-project-bar" }, example, picker.firstChild, saver, undo);
+  const saver = button(saveLabel, () => ask({ type: "download", label: saveLabel, state: model.get("state") }));
+  const bar = h("div", { class: "cg-actions cg-project-bar" }, fresh, example, picker.firstChild, saver);
   picker.replaceChildren(bar, message);
-  root.querySelector(".cg-footer").lastChild.remove(); // the list of examples does its job, with a way back
+  root.querySelector(".cg-footer").lastChild.remove(); // the list of examples does its job
   return picker;
 }
 
@@ -94,7 +62,7 @@ function tabs(model, root) {
       `${label}. ${error.text} `, button(`Ir a «${parts[index].name}»`, () => choose(index)));
   }
   choose(1);
-  return { elements: [list, ...parts.map((part) => part.page)], update: showMistakes };
+  return { elements: [list, ...parts.map((part) => part.page)], choose, update: showMistakes };
 }
 
 function selectors(model, root) {
@@ -165,13 +133,12 @@ function fitToNorm(model, root) {
   const own = model.get("layout_spec").uses[state.norma];
   for (const select of own ? fieldOf(root, "usos").querySelectorAll('[name="destino"]') : [])
     for (const option of select.options) option.hidden = !own.includes(option.value) && !option.selected;
-  const columns = [["capas", "funcion", false], ["usos", "tabiqueria", true],
-    ["usos", "fraccion_sismica", true], ["usos", "fraccion_sostenida", true]];
+  const columns = [["capas", "funcion", false], ["usos", "instantanea", false], ["usos", "media", false],
+    ["usos", "tabiqueria", true], ["usos", "fraccion_sismica", true], ["usos", "fraccion_sostenida", true]];
   for (const [table, name, isPeruvian] of columns) {
     const cells = [...fieldOf(root, table).querySelectorAll(`[name="${name}"]`)];
     const isUnused = isPeruvian !== (state.norma === "e020") && !cells.some((cell) => cell.value);
-    const index = model.get("spec").fields.find((field) => field.name === table).columns.findIndex((c) => c.name === name);
-    for (const row of fieldOf(root, table).querySelectorAll("tr")) row.children[index].hidden = isUnused;
+    for (const cell of fieldOf(root, table).querySelectorAll(`[data-column="${name}"]`)) cell.hidden = isUnused;
   }
 }
 
@@ -188,7 +155,7 @@ function sayWhatBlanksMean(root) {
 panelAdditions.push((model, root) => {
   root.classList.add("cg-takedown");
   const form = root.querySelector(".cg-form");
-  const bar = projectBar(model, root);
+  const bar = projectBar(model, root, () => tabbed.choose(0));
   const tabbed = tabs(model, root);
   form.replaceWith(h("div", {}, bar, tabbed.elements));
   // The reports go with the totals, not under all the tables.

@@ -1,0 +1,34 @@
+// The home page's list of the work that the chapters' panels keep in this browser.
+import { element } from "./elements.js";
+import { base } from "./requests.js";
+
+const MOST_SHOWN = 6;
+const section = document.getElementById("recent");
+
+function stored(key) {
+  try {
+    return JSON.parse(localStorage.getItem(key));
+  } catch {
+    return null;
+  }
+}
+
+function card({ id, panel, page, title, name, time }) {
+  const link = new URLSearchParams({ v: 1, ir: panel, [panel]: `local:${id}` });
+  const when = new Date(time).toLocaleString("es", { dateStyle: "medium", timeStyle: "short" });
+  return element("li", {}, element("a", { href: `${page}#${link}` },
+    element("strong", {}, title), element("span", {}, [name, when].filter(Boolean).join(" · "))));
+}
+
+addEventListener("pageshow", () => {
+  let keys = [];
+  try {
+    keys = Object.keys(localStorage).filter((key) => key.startsWith(`cargas:trabajo:${base}:`));
+  } catch {
+    // Storage is forbidden, so there is nothing to list.
+  }
+  const works = keys.map(stored).filter((work) => work?.isListed && work.page?.startsWith(base))
+    .sort((a, b) => b.isLasting - a.isLasting || b.time - a.time).slice(0, MOST_SHOWN);
+  section.hidden = !works.length;
+  section.lastElementChild.replaceChildren(...works.map(card));
+});

@@ -1,0 +1,73 @@
+"""A project with unfinished or mistaken cells, saved as typed so that the page reopens it."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from calc.core import InputError
+from calc.core.inputs import Field, unknown_input
+from calc.edificio.archivo import FORMATO, MAX_BYTES, parse_toml, toml_pairs, toml_value
+from calc.files.saved import File
+from calc.files.typed import as_typed, is_blank
+
+_HEAD = "# Proyecto de Cargas sin terminar: ábrelo en la página de la bajada para completarlo."
+
+
+def listed_inputs(text: str) -> dict[str, Any]:
+    """The inputs of a calculation for the report, from the cell in which they are typed."""
+    try:
+        inputs: dict[str, Any] = parse_toml(f"datos = {{ {text} }}", "esto")["datos"]
+    except InputError:
+        problem = 'escríbelos como destino = "aulas", area = 50.5, con comas entre ellos.'
+        raise InputError("datos", problem) from None
+    return inputs
+
+
+def draft_text(fields: Mapping[str, Field], state: Mapping[str, Any]) -> str:
+    """A project file like any other, which is refused elsewhere until its cells are mended."""
+    lines = [_HEAD, f"formato = {FORMATO}"]
+    for name, field in fields.items():
+        if field.columns:
+            rows = (f"  {toml_value(_saved_row(row))}," for row in state[name])
+            lines += ["", f"{name} = [", *rows, "]"]
+        elif not is_blank(state[name]):
+            lines.append(f"{name} = {toml_value(state[name])}")
+    return "\n".join(lines) + "\n"
+
+
+def _saved_row(row: Mapping[str, Any]) -> dict[str, Any]:
+    cells = {name: cell for name, cell in row.items() if not is_blank(cell)}
+    with suppress(InputError, KeyError):
+        cells["datos"] = listed_inputs(cells["datos"])
+    return cells
+
+
+def is_draft(file: File) -> bool:
+    return len(file.content) <= MAX_BYTES and file.text().startswith(_HEAD)
+
+
+def draft_state(fields: Mapping[str, Field], file: File) -> dict[str, Any]:
+    """Raises `InputError` for what no form could hold, such as an unknown column."""
+    saved = parse_toml(file.text(), "El proyecto")
+    if saved.pop("formato", None) != FORMATO:
+        raise InputError(None, "El proyecto es de otra versión de Cargas.")
+    return _typed(fields, saved)
+
+
+def _typed(fields: Mapping[str, Field], saved: Any) -> dict[str, Any]:
+    if not isinstance(saved, dict):
+        raise InputError(None, "Una fila del proyecto está mal escrita.")
+    for name in saved.keys() - fields.keys():
+        raise unknown_input(name, fields)
+    return {name: _typed_value(field, saved.get(name)) for name, field in fields.items()}
+
+
+def _typed_value(field: Field, value: Any) -> Any:
+    if value is None:
+        return as_typed(field, field.default)
+    if field.columns and isinstance(value, list):
+        return [_typed(field.columns, row) for row in value]
+    if field.name == "datos" and isinstance(value, dict):
+        return toml_pairs(value)
+    is_text = isinstance(value, str) and not field.columns
+    return as_typed(field, value if is_text else field.check(value))
