@@ -1,6 +1,6 @@
 """Load combinations: for strength (Norma E.060, 9.2) and for allowable stress (art. 19)."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cache
 from typing import Annotated, Literal
 
@@ -10,6 +10,7 @@ from calc.core import (
     Combinations,
     Expr,
     Input,
+    Notice,
     Output,
     Result,
     Sheet,
@@ -28,6 +29,13 @@ TABLAS = {
 }
 CASOS = ("muerta", "viva", "viento", "sismo", "tierra", "liquidos", "deformacion")
 _SIMBOLOS = dict(zip(CASOS, ("CM", "CV", "CVi", "CS", "CE", "CL", "CT"), strict=True))
+_APARTE = {
+    "tierra": "el empuje de tierra",
+    "liquidos": "la presión de líquidos",
+    "viento": "el viento",
+    "sismo": "el sismo",
+    "deformacion": "la deformación impuesta",
+}
 _SOLO_E060 = {"metodo": ["resistencia"]}
 
 
@@ -42,6 +50,17 @@ def combinaciones(
     """
     reversible = ["viento", "sismo"] + ["deformacion"] * deformacion_reversible
     return Combinations.from_table(TABLAS[metodo], CASOS, reversible=reversible, transient=["viva"])
+
+
+def omissions(presentes: Collection[str]) -> Iterator[Notice]:
+    """Earth and liquids each meet only the dead and the live load, whatever else is present."""
+    names = [name for caso, name in _APARTE.items() if caso in presentes]
+    if len(names) > 1 and {"tierra", "liquidos"} & set(presentes):
+        text = (
+            f"Ninguna de estas combinaciones suma entre sí {', '.join(names[:-1])} y {names[-1]}. "
+            "Si el empuje o la presión actúan junto con otra de esas acciones, revísalo aparte."
+        )
+        yield Notice(text, "advertencia")
 
 
 class Envolvente(Result):
@@ -105,6 +124,7 @@ def envolvente(
     )
     if metodo == "resistencia":
         sheet.note("Son los factores del concreto armado; otro material tiene los de su norma.")
+    sheet.notices.extend(omissions(presentes))
 
     filas = [
         (combinacion.name, float(altos[i]), float(bajos[i]))

@@ -23,10 +23,12 @@ from .common import Edicion, Grupo
 from .factores import (
     ESTADOS_LIMITE,
     OTRAS_VARIABLES,
+    PERMANENTES,
     TIPOS,
     VIVAS,
     CasoDeCarga,
     matriz_de_combinaciones,
+    omissions,
 )
 from .figures import acciones as figures
 
@@ -150,6 +152,7 @@ def combina(
     rige_minimo = sheet.datum("rige_minimo", "Da el mínimo", nombres[bajo])
     mayor = alto if abs(maximo.value) >= abs(minimo.value) else bajo
     sheet.governs(f"En valor absoluto rige la combinación {nombres[mayor]}.")
+    sheet.notices.extend(omissions(casos, estado_limite))
     _avisa(sheet, acciones, estado_limite, edicion, (maximo.value, minimo.value))
 
     sheet.table(lambda: _tabla(nombres, altos, bajos, _CLAUSULAS[edicion]))
@@ -166,6 +169,7 @@ def _caso(accion: Accion) -> CasoDeCarga:
         accion.tipo,
         instantanea=None if accion.instantanea is None else f"{accion.nombre}, instantánea",
         media=None if accion.media is None else f"{accion.nombre}, media",
+        minima=None if accion.minima is None else 1,  # the minimum comes as an effect of its own
     )
 
 
@@ -194,7 +198,7 @@ def _efectos(
                 sheet.warn(f"{quoted(otro)} supera al efecto máximo o tiene otro signo.")
         if accion.minima is None:
             continue
-        if accion.tipo != "permanente":
+        if accion.tipo not in PERMANENTES:
             sheet.warn(f"El mínimo de {quoted(nombre)} no interviene: no es permanente.")
             continue
         if not _es_parte(accion.minima, efecto):
@@ -216,10 +220,11 @@ def _avisa(
     edicion: int,
     extremos: tuple[float, float],
 ) -> None:
+    permanentes = [accion.efecto for accion in acciones if accion.tipo in PERMANENTES]
     for accion in acciones:
         if accion.tipo == "permanente" and accion.minima is None and accion.efecto:
             # It matters most where the action holds back an effect of the opposite sign.
-            sujeta = any(extremo * accion.efecto < 0 for extremo in extremos)
+            sujeta = any(otro * accion.efecto < 0 for otro in (*extremos, *permanentes))
             (sheet.warn if sujeta else sheet.note)(
                 f"Donde {quoted(accion.nombre)} ayuda, la norma pide su valor mínimo probable. "
                 "A falta de ese dato, se usa el efecto completo.",
@@ -233,8 +238,6 @@ def _avisa(
         sheet.note("Los límites de 4.1 no se aplican a las combinaciones accidentales.", "4.1")
     if "viva_alternada" in tipos:
         sheet.note("Cada distribución alternada sustituye a toda la carga viva uniforme.", "2.3 a")
-        if not tipos & set(VIVAS):
-            sheet.warn("Falta la carga viva uniforme, que también debe revisarse.", "2.3 a")
     if tipos & {"granizo", "granizo_valle"}:
         sheet.note(*_GRANIZO[edicion])
 

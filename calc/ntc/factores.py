@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
-from calc.core import Combination, Combinations, Factor, InputError, data_table
+from calc.core import Combination, Combinations, Factor, InputError, Notice, data_table
 from calc.core.text import quoted, suggestion
 
 TIPOS = data_table("ntc.tipos_de_accion")
 FACTORES = data_table("ntc.factores_de_carga")
 ESTADOS_LIMITE = {"falla": "Falla", "servicio": "Servicio", "largo_plazo": "Servicio a largo plazo"}
 
+PERMANENTES = ("permanente", "liquidos")
 VIVAS = ("viva", "viva_cubierta")
 OTRAS_VARIABLES = ("variable", "variable_reversible")
 _GRANIZOS = {"granizo": "granizo uniforme", "granizo_valle": "granizo en valles"}
@@ -25,8 +26,9 @@ class CasoDeCarga:
     `instantanea` and `media`, for a variable action, are each a fraction of this case or the name
     of a case of their own. Leaving out one that some combination needs is an error.
 
-    `minima` is a permanent action's minimum probable value, as a fraction. Where that differs from
-    point to point, give the minimum as one case, and the excess as another with `minima=0`.
+    `minima` is a permanent action's minimum probable value, as a fraction: 1 if left out, but 0 for
+    a liquid, whose tank may be empty. Where it differs from point to point, give the minimum as one
+    case, and the excess as another with `minima=0`.
 
     `simultaneos` holds the other cases that are part of one accidental action, with their shares:
     `{"SY": 0.3}` beside `SX`. If the action is reversible, each takes both signs.
@@ -37,8 +39,12 @@ class CasoDeCarga:
     _: KW_ONLY
     instantanea: float | str | None = None
     media: float | str | None = None
-    minima: float = 1
+    minima: float | None = None
     simultaneos: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def least_share(self) -> float:
+        return float(self.tipo != "liquidos") if self.minima is None else self.minima
 
 
 def matriz_de_combinaciones(
@@ -64,6 +70,42 @@ def matriz_de_combinaciones(
     return Combinations(combination for combination in found if combination.factors)
 
 
+def hail_without_roof(edicion: int) -> tuple[str, ...]:
+    """7.3.1.3 and note 9 of 2004 drop the roof's live load; note 8 adds a valley's hail to it."""
+    return ("granizo",) if edicion == 2004 else tuple(_GRANIZOS)
+
+
+def omissions(casos: Sequence[CasoDeCarga], estado_limite: str) -> Iterator[Notice]:
+    """What the combinations of these cases leave out, for whoever reads their envelope."""
+
+    def names(tipo: str) -> str:
+        return ", ".join(quoted(caso.nombre) for caso in casos if caso.tipo == tipo)
+
+    for caso in casos:
+        if caso.tipo == "liquidos" and caso.minima is None:
+            text = f"Donde {quoted(caso.nombre)} ayuda, vale cero: el depósito puede estar vacío."
+            yield Notice(text, "nota", "2.2 a y 3.4")
+    if not (patterns := names("viva_alternada")):
+        return
+    is_long_term = estado_limite == "largo_plazo"
+    if not names("viva"):
+        has_accident = any(TIPOS[caso.tipo]["categoria"] == "Accidental" for caso in casos)
+        lacking = "no se revisa con su intensidad máxima"
+        lacking += ", y las acciones accidentales van sin ella" * has_accident
+        text = (
+            "Falta la carga viva uniforme de los pisos: "
+            f"{'no entra su intensidad media' if is_long_term else lacking}. La alternada "
+            f"({patterns}) no la suple, y la envolvente puede quedarse corta."
+        )
+        yield Notice(text, "advertencia", "2.3")
+    if (roofs := names("viva_cubierta")) and not is_long_term:
+        text = (
+            f"Las combinaciones con la viva alternada ({patterns}) NO llevan la viva de cubierta "
+            f"({roofs}). Si la distribución solo carga los pisos, súmale la cubierta con su Wa."
+        )
+        yield Notice(text, "advertencia", "2.3 a")
+
+
 class _Rules:
     def __init__(
         self, casos: Sequence[CasoDeCarga], edicion: int, grupo: str, *, is_service: bool
@@ -79,7 +121,7 @@ class _Rules:
 
     def permanent(self, Fc: float) -> Factors:
         helping = self.Fc["favorable"]
-        return {c.nombre: Factor(Fc, helping * c.minima) for c in self.of("permanente")}
+        return {c.nombre: Factor(Fc, helping * c.least_share) for c in self.of(*PERMANENTES)}
 
     def variable(
         self,
@@ -127,8 +169,7 @@ class _Rules:
             yield from combination.both_ways(shares if caso.tipo == "accidental_reversible" else ())
         for tipo, name in _GRANIZOS.items():
             if shares := {caso.nombre: 1 for caso in self.of(tipo)}:
-                # 7.3.1.3 and note 9 of 2004 drop the roof's live load; note 8 adds to it.
-                with_roof = self.edicion == 2004 and tipo == "granizo_valle"
+                with_roof = tipo not in hail_without_roof(self.edicion)
                 yield self._with_accident(name, shares, with_roof=with_roof)
 
     def _with_accident(
@@ -185,7 +226,7 @@ def _fault(caso: CasoDeCarga, tipos: Sequence[str], seen: set[str]) -> tuple[str
             seen.add(value)
         elif value is not None and not 0 <= value < float("inf"):
             return column, f"{quoted(value)} no es una fracción válida."
-    if not 0 <= caso.minima <= 1:
+    if not 0 <= caso.least_share <= 1:
         return "minima", f"{quoted(caso.minima)} no es una fracción entre 0 y 1."
     if caso.simultaneos and not caso.tipo.startswith("accidental"):
         return "simultaneos", "solo una acción accidental se compone de varios casos."

@@ -78,6 +78,12 @@ def envolvente(
     sheet.governs(f"La mayor sale de {mayor.name}, y la menor, de {menor.name}.")
     if tierra:
         sheet.erratum("campeche.combinacion_con_tierras")
+    if len(ausentes) < 2:
+        sheet.warn(
+            "Ninguna de estas combinaciones suma entre sí el viento, el empuje de tierras y la "
+            "presión de un fluido. Si dos de ellos actúan a la vez, revísalo aparte.",
+            CLAUSULA,
+        )
     sheet.note("La carga viva y el viento se omiten donde alivian el efecto que se busca.")
     sheet.note("El texto nombra el sismo y los efectos del tiempo, pero no los combina.", CLAUSULA)
     nombres = [c.name for c in vigentes.items]

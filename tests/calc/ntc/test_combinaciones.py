@@ -147,3 +147,33 @@ def test_the_matrix_on_arrays(instantanea):
 def test_the_matrix_refuses_bad_cases(caso, options, word):
     with pytest.raises(InputError, match=word):
         matriz_de_combinaciones([caso], **options)
+
+
+def advertencias(*acciones, **options):
+    return " ".join(a.texto for a in ntc.combinaciones(acciones, **options).avisos if a.is_warning)
+
+
+@pytest.mark.parametrize(("minima", "helping"), [(None, 0), (-20, -18)])
+def test_a_tank_may_be_empty(minima, helping):
+    r = ntc.combinaciones([MUERTA, Accion("Agua", "liquidos", -80, minima=minima)])
+    assert (r.maximo, r.minimo) == approx((130 + helping, 90 - 104))
+    assert ("vacío" in str(r.avisos)) == (minima is None)
+
+
+def test_a_permanent_action_that_holds_back_another_warns_though_no_extreme_changes_sign():
+    tierra, agua = Accion("Suelo", "permanente", 100), Accion("Agua", "liquidos", -40)
+    assert "«Suelo» ayuda" in advertencias(tierra, agua)
+
+
+@pytest.mark.parametrize("roof", [(), (AZOTEA,)])
+def test_patterns_do_not_stand_in_for_the_uniform_live_load(roof):
+    acciones = MUERTA, Accion("P", "viva_alternada", 20), Accion("S", "sismo", 80), *roof
+    assert "las acciones accidentales van sin ella" in advertencias(*acciones)
+    assert "su intensidad media" in advertencias(*acciones, estado_limite="largo_plazo")
+    assert "Falta" not in advertencias(*acciones, PISOS)
+
+
+def test_a_pattern_says_that_it_drops_the_roof():
+    acciones = MUERTA, PISOS, Accion("P", "viva_alternada", 45)
+    assert "NO llevan la viva de cubierta («Lr»)" in advertencias(*acciones, AZOTEA)
+    assert advertencias(*acciones) == ""
