@@ -1,8 +1,12 @@
 """The report of a result table's envelope."""
 
+import re
+
 import numpy as np
 
+from calc.core import Column, Table
 from calc.edificio.analisis import EnvolventeDeTabla
+from calc.edificio.analisis.sums import LETTERS, Sum
 
 from .model import Block, Document, Heading, Paragraph, Value, Values
 from .sections import report, source_blocks
@@ -14,18 +18,26 @@ _METHOD = (
 )
 
 
+def _in_order(each: Sum) -> list[str]:
+    """C2 before C10."""
+    return [part.zfill(6) if part.isdigit() else part for part in re.split(r"(\d+)", each.name)]
+
+
 def _point_by_point(envelope: EnvolventeDeTabla) -> list[Block]:
     if envelope.maximo.size > _MOST_ROWS:
         return [
             Paragraph("La envolvente de cada punto es larga: se entrega aparte, en CSV o Excel.")
         ]
     points = np.arange(len(envelope.maximo))
-    return [
+    sums = sorted((each for each in envelope._extremes.sums if each.text), key=_in_order)
+    key = Table.of("Sumas que rigen", [Column("Nombre"), Column("Suma")], sums)
+    tables: list[Block] = [
         envelope._point_table(at, points, with_sums=False)
         if envelope.maximo[:, at].any() or envelope.minimo[:, at].any()
         else Paragraph(f"{name} vale cero en todos los puntos.")
         for at, name in enumerate(envelope.componentes)
     ]
+    return [key, *tables] if sums else tables
 
 
 def envelope_report(envelope: EnvolventeDeTabla) -> Document:
@@ -44,7 +56,7 @@ def envelope_report(envelope: EnvolventeDeTabla) -> Document:
         Values([Value(label, text) for label, text in about.items() if text]),
         envelope.tabla_de_casos,
         Heading("Combinaciones"),
-        Paragraph(_METHOD),
+        Paragraph(_METHOD if envelope._is_from_file else f"{_METHOD} {LETTERS}"),
         envelope.combinaciones,
         Heading("Resultado"),
         envelope.extremos,

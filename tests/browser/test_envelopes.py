@@ -59,6 +59,37 @@ def test_upload_a_table_confirm_its_cases_and_download_its_envelope(server, page
     expect(driver.output(page, PANEL, "maximo")).to_contain_text("269.5 kN", **PATIENT)
 
 
+def test_a_files_combinations_as_a_case_and_as_the_envelope_on_a_phone(server, page, tmp_path):
+    lines = ["Joint,Output Case,Case Type,Step Type,FZ", "1,CM,LinStatic,,200"]
+    lines += ["1,SX,LinRespSpec,Max,10", "1,U1,Combination,,280"]
+    lines += ["1,SX escalado,Combination,Max,30", "1,SX escalado,Combination,Min,-30"]
+    (path := tmp_path / "obra.csv").write_text("\n".join(lines), "utf-8")
+    page.set_viewport_size({"width": 390, "height": 800})
+    panel = opened(page, server)
+    maximum, minimum = (driver.output(page, PANEL, name) for name in ("maximo", "minimo"))
+    upload(panel, path)
+    panel.get_by_label("Combinaciones", exact=True).select_option("e060")
+    panel.get_by_label("Escala de SX", exact=True).fill("4")
+    panel.get_by_role("button", name="Confirmar los tipos").click()
+    expect(maximum).to_have_text("290")  # 1.25 × 200 + 4 × 10
+
+    panel.get_by_text("Usar como caso una combinación").click()
+    panel.get_by_label("Tipo de SX escalado").select_option("sismo_x")
+    panel.get_by_label("Tipo de SX", exact=True).select_option("ignorar")
+    expect(minimum).to_have_text("150")  # 0.9 × 200 − 30
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+    panel.get_by_label("Combinaciones", exact=True).select_option("archivo")
+    expect(minimum).to_have_text("-30")
+    panel.get_by_role("checkbox", name="SX escalado").uncheck()
+    expect(minimum).to_have_text("280")
+    page.wait_for_url("**/*entra*")
+    page.reload()
+    expect(panel).to_contain_text("pero no el archivo", **PATIENT)
+    upload(panel, path)
+    expect(minimum).to_have_text("280", **PATIENT)
+
+
 def test_a_table_at_the_limit_is_read_whole_and_a_larger_one_is_refused(server, page, tmp_path):
     rows = (f"{n:0>92},Dead,{n}\n" for n in range(1, 500_001))
     content = "".join(["Joint,Output Case,FZ\n", *rows]).encode()

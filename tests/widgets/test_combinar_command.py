@@ -39,6 +39,9 @@ def test_the_envelope_and_its_report_are_written(cargas, tmp_path):
         ("r.csv --formula Dead -o e.xlsx --memoria e.xlsx", "mismo archivo"),
         ("r.csv --formula Dead --concomitantes", "-o"),
         ("r.csv --formula Dead --muerta-minima x", "--muerta-minima: «x» no es un número"),
+        ("r.csv --formula Dead --escala 2", "--escala: «2» no tiene la forma caso=número"),
+        ("r.csv --caso Live=viva --minima Live=0", "--minima: «Live» no es una carga permanente"),
+        ("r.csv --combinaciones-del-archivo", "--combinacion: «r.csv» no trae combinaciones"),
         ("otro.csv", "no existe"),
         ("", "TABLA"),
     ],
@@ -47,3 +50,24 @@ def test_a_refusal_is_one_line_and_writes_nothing(cargas, tmp_path, words, messa
     status, printed, errors = cargas(words)
     assert (status, printed, errors.count("\n")) == (2, "", 1) and message in errors
     assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == [TABLE]
+
+
+def test_the_files_combinations_are_offered_and_taken(cargas, tmp_path):
+    lines = "Joint,OutputCase,CaseType,F3\n1,U1,Combination,70\n1,U2,Combination,-5\n"
+    (tmp_path / "u.csv").write_text(lines, "utf-8")
+    assert "con --combinaciones-del-archivo" in cargas("u.csv")[2]
+    for flags, expected in (("--combinaciones-del-archivo", -5), ("--combinacion U1", 70)):
+        assert cargas(f"u.csv {flags} -o e.csv --memoria m.html")[0] == 0
+        [row] = csv.DictReader((tmp_path / "e.csv").read_text("utf-8-sig").splitlines())
+        assert (float(row["maximo"]), float(row["minimo"])) == (70, expected)
+
+
+def test_a_scale_and_a_minimum_reach_the_sums_which_the_report_spells_out(cargas, tmp_path):
+    flags = "--caso Dead=tierra --caso EQY=sismo --minima Dead=0,5 --escala EQY=2 --memoria m.html"
+    assert "0.45*Dead + 2.2*EQY" in cargas(f"r.csv {flags}")[1]
+    assert missing(["C2a", "Sumas que rigen"], (tmp_path / "m.html").read_bytes(), "html") == []
+
+
+def test_a_suggested_name_stays_text_in_a_shell(cargas, tmp_path):
+    (tmp_path / "s.csv").write_text("Nudo,Caso,P\n1,CM $(x),1\n1,Sismo X,2\n", "utf-8")
+    assert cargas("s.csv")[2].endswith("""--caso 'CM $(x)=muerta' --caso "Sismo X=sismo_x"\n""")

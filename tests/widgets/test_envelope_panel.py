@@ -88,3 +88,40 @@ def test_after_a_reload_the_example_does_not_stand_in_for_the_file(panel):
     assert reloaded.wait(30) and "Abre tu tabla" in reloaded.view["answer"]
     upload(reloaded, "tabla", TABLE)
     assert ends(reloaded) == pytest.approx((307.5, -30))
+
+
+def test_only_sheets_with_results_are_offered_and_name_their_downloads(panel):
+    rows = [["Nudo", "Caso", "P"], [1, "D", 10]]
+    upload(panel, "tabla", workbook(**{"Notas": [["Obra"]], "Fuerzas - Vigas": rows, "B": rows}))
+    assert panel.choices == {"sheets": ["Fuerzas - Vigas", "B"]}
+    fill(panel, hoja="Fuerzas - Vigas", norma="formulas", formulas="D")
+    assert download(panel, "Envolvente en CSV").name == "envolvente_libro_Fuerzas_Vigas.csv"
+    assert download(panel, "Memoria en Word").name == "memoria_libro_Fuerzas_Vigas.docx"
+
+
+def test_messages_name_options_as_the_page_does(panel):
+    upload(panel, "tabla", text_table("Nudo,Caso,FY,FZ", "1,E,1,1", "1,L,1,1", "1,X,1,1"))
+    confirm(panel, {"E": "tierra", "L": "viva", "X": "sismo_x"})
+    assert "como «Viva instantánea, Wa (NTC)»" in panel.view["errors"][0]["text"]
+    fill(panel, instantanea=0.5, ortogonal=0.3)
+    for label in ("«Sismo en Y, ±»", "«Mínimo entre máximo»", "«Reacción vertical»"):
+        assert label in panel.view["answer"]
+    fill(panel, norma="e020")
+    [error] = panel.view["errors"]
+    assert "«Empuje de tierra»" in error["text"] and "«No se usa»" in error["text"]
+
+
+def test_a_released_link_opens_whole(panel):
+    rows = [{"caso": case, "tipo": kind, "instantanea": ""} for case, kind in KINDS.items()]
+    panel.state = {"propia": True, "norma": "e060", "casos": rows}
+    upload(panel, "tabla", TABLE)
+    assert ends(panel) == pytest.approx((307.5, -30))
+
+
+def test_a_scale_does_not_pass_to_another_file(panel):
+    upload(panel, "tabla", TABLE)
+    rows = [{"caso": case, "tipo": kind, "escala": 2} for case, kind in KINDS.items()]
+    fill(panel, norma="e060", casos=rows)
+    assert ends(panel) == pytest.approx((615, -60))
+    upload(panel, "tabla", TABLE._replace(name="otra.csv"))
+    assert ends(panel) == pytest.approx((307.5, -30))

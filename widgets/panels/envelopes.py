@@ -1,5 +1,6 @@
 """The panel that combines a result table: open it, confirm its cases, and take its envelope."""
 
+import re
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -15,29 +16,29 @@ from calc.edificio.analisis import (
     leer_resultados,
     tabla_de_ejemplo,
 )
+from calc.edificio.analisis.headings import Choices
+from calc.edificio.analisis.kinds import PERMANENT
 from calc.edificio.analisis.rules import VARIABLE
-from calc.edificio.analisis.sheets import hojas_de
+from calc.edificio.analisis.sheets import sheets_with_results
+from calc.edificio.analisis.wording import naming
 from calc.files.saved import File
 from widgets.kit.base import KitWidget, script
 from widgets.kit.long_panel import LongPanel
 from widgets.kit.panel import SCRIPTS, Upload, Values, View
 
-from .envelopes_form import EXAMPLE, FIELDS, FORMULAS, NTC
+from .envelopes_form import BY_HAND, EXAMPLE, FIELDS, NAMES
+from .envelopes_options import Unready, candidates, options_of
 from .envelopes_view import advice, envelope_view
 
 STATIC = Path(__file__).with_name("static")
 _REPORTS = {"PDF": "pdf", "Word": "docx"}
+_FORMATS = ".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.s2k,.$2k"
 _READING = ("hoja", "columna_caso", "identificadores", "componentes", "decimal")
-_RULES = ("grupo", "estado_limite", "instantanea", "ortogonal", "muerta_minima", "vertical")
 _NO_FILE = (
     "Abre tu tabla con el botón de arriba. Al recargar la página se conserva lo que elegiste, pero "
     "no el archivo."
 )
 _example_file = cache(tabla_de_ejemplo)
-
-
-class _Unready(InputError):
-    """A step that the user has yet to take, which is no mistake."""
 
 
 def _names(text: str | None) -> list[str] | None:
@@ -48,7 +49,7 @@ def _read(file: File, *choices: str | None) -> Resultados:
     sheet, case, identifiers, components, decimal = choices
     return leer_resultados(
         file,
-        hoja=next((name for name in hojas_de(file) if name.strip() == sheet), sheet),
+        hoja=sheet,
         columna_caso=case,
         identificadores=_names(identifiers),
         componentes=_names(components),
@@ -56,25 +57,15 @@ def _read(file: File, *choices: str | None) -> Resultados:
     )
 
 
-def _by_formulas(values: Values) -> Values:
-    formulas = [line for line in values.get("formulas", "").splitlines() if line.strip()]
-    if not formulas:
-        raise _Unready(None, "Escribe tus fórmulas con los nombres de los casos.")
-    return {"formulas": formulas}
+def _sheets(file: File, case: str | None, components: str | None) -> dict[str, str]:
+    """By their names as a form holds them, without outer spaces."""
+    names = sheets_with_results(file, Choices(case, None, _names(components)))
+    return {name.strip(): name for name in names}
 
 
-def _by_norm(values: Values, table: Resultados) -> Values:
-    confirmed = {row.caso: row for row in values.get("casos", ())}
-    if not set(table.casos) <= set(confirmed):
-        raise _Unready(None, "Revisa el tipo de cada caso, y confírmalos para ver la envolvente.")
-    rows, norm = [confirmed[case] for case in table.casos], values.get("norma", "ntc2023")
-    shares = {
-        row.caso: row.instantanea
-        for row in rows
-        if row.instantanea is not None and row.tipo in VARIABLE and norm in NTC["norma"]
-    }
-    kinds = {row.caso: row.tipo for row in rows if row.tipo}
-    return {"norma": norm, "casos": kinds, "instantaneas": shares}
+def _file_name(kind: str, table: Resultados, extension: str) -> str:
+    sheet = re.sub(r"[\W_]+", "_", table.hoja).strip("_")
+    return "_".join(filter(None, (kind, Path(table.archivo).stem, sheet))) + f".{extension}"
 
 
 class EnvelopePanel(LongPanel):
@@ -85,6 +76,7 @@ class EnvelopePanel(LongPanel):
 
     def __init__(self) -> None:
         self._read = lru_cache(maxsize=1)(_read)
+        self._sheets = lru_cache(maxsize=1)(_sheets)
         self._last: tuple[Resultados, Values, EnvolventeDeTabla] | None = None
         self._is_receiving = False
         downloads = {
@@ -99,9 +91,13 @@ class EnvelopePanel(LongPanel):
             self._show_envelope,
             examples={"kg": EXAMPLE},
             downloads=downloads | {"Descargar el ejemplo": lambda _: _example_file()},
-            uploads={"tabla": Upload("Abrir mi tabla", ".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt")},
+            uploads={"tabla": Upload("Abrir mi tabla", _FORMATS)},
         )
-        self.spec = self.spec | {"variableKinds": list(VARIABLE)}
+        self.spec = self.spec | {
+            "variableKinds": list(VARIABLE),
+            "permanentKinds": list(PERMANENT),
+            "byHand": BY_HAND,
+        }
 
     def refresh(self) -> None:
         if not self._is_receiving:
@@ -114,11 +110,13 @@ class EnvelopePanel(LongPanel):
         self._stop()
         self._is_receiving = True
         try:
-            blank: Values = dict.fromkeys((*_READING, "vertical"), "")
+            blank: Values = dict.fromkeys((*_READING, "vertical"), "") | {"combinaciones": []}
             if not self.state.get("propia"):  # the example's figures are not the user's
                 blank |= {"casos": [], "instantanea": "", "ortogonal": "", "formulas": ""}
             elif self._is_same_table(message["name"]):
                 blank = {}
+            elif isinstance(rows := self.state.get("casos"), list):  # a scale is of one model
+                blank["casos"] = [row | {"escala": ""} for row in rows if isinstance(row, dict)]
             self.choices, self._last = {}, None
             self.state = self.state | blank | {"propia": True}
             super().handle_upload(message, buffers)
@@ -134,28 +132,31 @@ class EnvelopePanel(LongPanel):
         file = values["tabla"] if values.get("propia") else _example_file()
         if file is None:
             self.choices = {}
-            raise _Unready(None, _NO_FILE)
-        sheets = [name.strip() for name in hojas_de(file)]
+            raise Unready(None, _NO_FILE)
         choices = {name: values.get(name) for name in _READING}
-        choices["hoja"] = choices["hoja"] if choices["hoja"] in sheets else None
+        sheets: dict[str, str] = {}
         try:
+            sheets = self._sheets(file, choices["columna_caso"], choices["componentes"])
+            choices["hoja"] = sheets.get(choices["hoja"] or "")
+            if len(sheets) > 1 and not choices["hoja"]:
+                raise Unready(None, f"{quoted(file.name)} trae varias tablas: elige una hoja.")
             table = self._read(file, *choices.values())
-        except InputError as error:
-            self.choices = {"sheets": sheets}
-            if error.field == "hoja":
-                problem = f"{quoted(file.name)} trae varias tablas: elige una hoja."
-                raise _Unready(None, problem) from None
+        except InputError:
+            self.choices = {"sheets": list(sheets)} if sheets else {}
             raise
         if self._last is None or self._last[0] is not table or "cases" not in self.choices:
-            cases = list(table.sugerencias.items())
-            self.choices = {"sheets": sheets, "sheet": table.hoja.strip(), "cases": cases}
+            self.choices = {
+                "sheets": list(sheets),
+                "sheet": table.hoja.strip(),
+                "cases": list(table.sugerencias.items()),
+                "combinations": list(candidates(table).items()),
+            }
         return table
 
+    @naming(NAMES)
     def _envelope(self, values: Values) -> EnvolventeDeTabla:
         table = self._table(values)
-        is_own = values.get("norma") == FORMULAS
-        options = _by_formulas(values) if is_own else _by_norm(values, table)
-        options |= {name: values.get(name) for name in _RULES}
+        options = options_of(values, table)
         last = self._last
         if last is None or last[0] is not table or last[1] != options:
             last = self._last = (table, options, combinar(table, **options))
@@ -164,7 +165,7 @@ class EnvelopePanel(LongPanel):
     def _show_envelope(self, values: Values) -> View:
         try:
             envelope = self._envelope(values)
-        except _Unready as step:
+        except Unready as step:
             return advice(step.problem)
         view, shown = envelope_view(
             envelope,
@@ -178,7 +179,7 @@ class EnvelopePanel(LongPanel):
     def _table_file(self, extension: str, values: Values) -> File:
         envelope = self._envelope(values)
         file = envelope.archivo(extension, concomitantes=values.get("concomitantes", False))
-        return File(f"envolvente_{Path(envelope.tabla.archivo).stem}.{extension}", file.content)
+        return File(_file_name("envolvente", envelope.tabla, extension), file.content)
 
     def _report(self, extension: str, values: Values) -> File:
         from calc.reports import render  # a page opens without it
@@ -186,7 +187,7 @@ class EnvelopePanel(LongPanel):
 
         envelope = self._envelope(values)
         content = render(envelope_report(envelope), extension)
-        return File(f"memoria_{Path(envelope.tabla.archivo).stem}.{extension}", content)
+        return File(_file_name("memoria", envelope.tabla, extension), content)
 
 
 def envelope_panel() -> EnvelopePanel:

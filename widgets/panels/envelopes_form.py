@@ -9,9 +9,11 @@ from calc.core.inputs import Field, fields_of
 from calc.edificio.analisis.cells import MAX_CASES
 from calc.edificio.analisis.formula import MAX_LENGTH
 from calc.edificio.analisis.kinds import TIPOS
-from calc.edificio.analisis.rules import NORMAS
+from calc.edificio.analisis.rules import MAX_SCALE, NORMAS
 
-FORMULAS = "formulas"
+FORMULAS, FROM_FILE = "formulas", "archivo"
+_WAYS = NORMAS | {FORMULAS: "Mis propias fórmulas", FROM_FILE: "Las que trae el archivo"}
+BY_HAND = "Si las columnas no se reconocen"
 NTC = {"norma": ["ntc2023", "ntc2004"]}
 _BY_NORM = {"norma": list(NORMAS)}
 
@@ -25,13 +27,21 @@ class _Case:
     caso: Annotated[str, Input("Caso")]
     tipo: Annotated[str | None, Input("Tipo", options=TIPOS)] = None
     instantanea: Annotated[float | None, _fraction("Wa/Wm propia")] = None
+    minima: Annotated[float | None, _fraction("Mínimo entre máximo")] = None
+    escala: Annotated[float | None, Input("Escala", above=0, at_most=MAX_SCALE)] = None
+
+
+@dataclass(frozen=True)
+class _Chosen:
+    """Only what the user changed: a combination enters unless a row says otherwise."""
+
+    nombre: Annotated[str, Input("Combinación")]
+    entra: Annotated[bool, Input("Entra")] = False
 
 
 def _form(
     hoja: Annotated[str, Input("Hoja")] = "",
-    norma: Annotated[
-        str, Input("Combinaciones", options=NORMAS | {FORMULAS: "Mis propias fórmulas"})
-    ] = "ntc2023",
+    norma: Annotated[str, Input("Combinaciones", options=_WAYS)] = "ntc2023",
     grupo: Annotated[str, Input("Grupo", options={"B": "B", "A": "A"}, when=NTC)] = "B",
     estado_limite: Annotated[
         str, Input("Estado límite", options={"falla": "Falla", "servicio": "Servicio"}, when=NTC)
@@ -59,6 +69,10 @@ def _form(
             when={"norma": [FORMULAS]},
         ),
     ] = "",
+    combinaciones: Annotated[
+        Sequence[_Chosen],
+        Input("Cuáles entran", when={"norma": [FROM_FILE]}, min_rows=0, max_rows=5 * MAX_CASES),
+    ] = (),
     concomitantes: Annotated[
         bool, Input("Añadir al archivo las fuerzas que van con cada extremo")
     ] = False,
@@ -90,6 +104,15 @@ class _Lines(Field):
 
 FIELDS = fields_of(_form)
 FIELDS["formulas"] = _Lines("formulas", Annotated[str, FIELDS["formulas"].spec], "")
+_LABELS = {name: field.spec.label for name, field in (FIELDS | FIELDS["casos"].columns).items()}
+# What messages call each option and each kind of case.
+NAMES = {key: f"«{label}»" for key, label in (_LABELS | TIPOS).items()} | {
+    "instantanea": f"«{FIELDS['instantanea'].spec.label}»",
+    "instantaneas": f"«{_LABELS['instantanea']}»",
+    "minimas": f"«{_LABELS['minima']}», junto a su tipo",
+    "combinaciones": f"«{_WAYS[FROM_FILE]}», en «{_LABELS['norma']}»",
+    **{name: f"«{_LABELS[name]}», en «{BY_HAND}»" for name in ("vertical", "decimal")},
+}
 EXAMPLE = {
     "instantanea": 0.72,
     "ortogonal": 0.3,

@@ -9,6 +9,7 @@ from calc.core import format_number
 from calc.core.markup import notices_html, table_html
 from calc.core.text import quoted, with_unit
 from calc.edificio.analisis import EnvolventeDeTabla
+from calc.edificio.analisis.sums import LETTERS
 from widgets.kit.panel import View
 
 from .parts import folded, output
@@ -53,11 +54,12 @@ def _details(envelope: EnvolventeDeTabla, at: int, member: str | None) -> str:
     uplift = envelope.tabla_de_levantamientos
     reading = "".join(f"<p>{escape(line)}</p>" for line in repr(envelope.tabla).splitlines())
     notes = notices_html(notice for notice in envelope.avisos if not notice.is_warning)
+    letters = "" if envelope._is_from_file else LETTERS
     return "".join(
         (
             folded("Extremos", table_html(envelope.extremos), is_open=True),
             folded("Punto por punto", by_point, about=rest * (len(points) < count)),
-            folded("Combinaciones", table_html(envelope.combinaciones)),
+            folded("Combinaciones", table_html(envelope.combinaciones), about=letters),
             folded("Cómo se leyó la tabla", reading + notes),
             folded("Levantamiento", table_html(uplift)) if uplift else "",
         )

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, compress, count, islice
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -14,11 +14,13 @@ from calc.core import InputError
 from calc.core.inputs import MAX_MAGNITUDE
 from calc.core.progress import report_progress
 from calc.core.text import fold, quoted
-from calc.files.numbers import DecimalMark
+from calc.files.numbers import DecimalMark, reads_two_ways
 from calc.files.tabular import Grid, cell_number
 
-from .headings import Heading, Row, cell_text
+from .headings import Heading, Row, cell_text, is_error
 from .sheets import Body
+from .streams import PRINTED
+from .wording import named
 
 Indices = NDArray[np.intp]
 Floats = NDArray[np.float64]
@@ -40,12 +42,14 @@ class Series(NamedTuple):
     step_label: str
 
     @property
-    def skipped_as(self) -> str:
+    def is_combination(self) -> bool:
+        return fold(self.case_type).startswith("comb")
+
+    @property
+    def is_modal(self) -> bool:
         kind = fold(self.case_type)
-        if kind.startswith("comb"):
-            return "combinacion"
-        is_modal = _MODAL_TYPE.fullmatch(kind) if kind else _MODAL_NAME.fullmatch(fold(self.case))
-        return "modal" if is_modal or fold(self.step_type) in ("mode", "modo") else ""
+        says_so = _MODAL_TYPE.fullmatch(kind) if kind else _MODAL_NAME.fullmatch(fold(self.case))
+        return bool(says_so) or fold(self.step_type) in ("mode", "modo")
 
 
 class Cells(NamedTuple):
@@ -55,7 +59,7 @@ class Cells(NamedTuple):
     place_of: Indices
     places: list[tuple[Any, ...]]  # the identifying cells, as the file has them
     values: Floats  # row, component
-    skipped: dict[str, str]  # case → "modal" or "combinacion"
+    modal: list[str]  # the cases whose rows were skipped
     decimal: DecimalMark | None
 
 
@@ -102,21 +106,38 @@ def _check_caseless(body: Body, row: Row, line: int) -> None:
     if body.is_repeated_heading(row) or not (case or has_values):
         return
     problem = f"falta el caso en la columna {quoted(layout.case.name)}."
-    if case.startswith("#"):
-        problem = f"el caso es {quoted(case)}: la hoja de cálculo tomó su nombre por una fórmula."
+    if is_error(case):
+        problem = _error_in(body, line, layout.case, case)
+        problem += " La hoja de cálculo tomó el nombre del caso por una fórmula." * ("?" in case)
     elif case:
         problem = "empieza otra tabla, con otras columnas o unidades; deja una por hoja."
     raise body.source.error(line, problem)
 
 
 def _is_caseless(body: Body, series: Series) -> bool:
-    is_spreadsheet_error = series.case.startswith("#") and series.case.endswith(("?", "!"))
-    return series.case in ("", "Text", body.layout.case.name) or is_spreadsheet_error
+    return series.case in ("", "Text", body.layout.case.name) or is_error(series.case)
+
+
+def _error_in(body: Body, line: int, heading: Heading, error: str) -> str:
+    cell = body.source.cell(line, heading.index)
+    return f"en la columna {quoted(heading.name)}, {cell} tiene el error {quoted(error)}."
+
+
+def _refuse_errors(
+    body: Body, headings: Sequence[Heading], found: Iterable[Row], codes: Indices, lines: Indices
+) -> None:
+    """An error where a point or a step is named would pass for a name."""
+    for code, cells in enumerate(found):
+        for at, cell in enumerate(cells):
+            if type(cell) is str and cell[:1] in "#E" and is_error(cell):
+                for line in lines[codes == code][:1]:
+                    raise body.source.error(line, _error_in(body, line, headings[at], cell))
 
 
 def read_cells(body: Body, decimal: DecimalMark | None) -> Cells:
     layout = body.layout
-    series_codes = _Codes([layout.case, *filter(None, layout.series)])
+    about = [layout.case, *filter(None, layout.series)]
+    series_codes = _Codes(about)
     place_codes, components = _Codes(layout.identifiers), _getter(layout.components)
     series: list[Series] = []
     is_caseless: list[bool] = []
@@ -132,26 +153,26 @@ def read_cells(body: Body, decimal: DecimalMark | None) -> Cells:
         for cells in islice(series_codes, len(series), None):
             series.append(new := _series(body, cells))
             is_caseless.append(_is_caseless(body, new))
-            is_kept.append(not (is_caseless[-1] or new.skipped_as))
+            is_kept.append(not (is_caseless[-1] or new.is_modal))
         for index in np.flatnonzero(np.array(is_caseless)[codes]):
             _check_caseless(body, rows[index], lines[index])
         keep = np.array(is_kept)[codes]
         if rows := list(compress(rows, keep.tolist())):
             kept.append((lines[keep], codes[keep], place_codes.of(rows)))
             numbers.append(_packed(list(chain.from_iterable(map(components, rows)))))
-    skipped = {s.case: s.skipped_as for s in series if s.skipped_as}
+    modal = list(dict.fromkeys(s.case for s in series if s.is_modal))
     if not kept:
-        only = ": solo trae modos o combinaciones. Exporta también los casos" if skipped else ""
+        only = ": solo trae modos. Exporta también los casos" if modal else ""
         raise InputError(None, f"{body.source} no tiene ningún caso de carga{only}.")
-    if len({s.case for s in compress(series, is_kept)}) > MAX_CASES:
+    if len({s.case for s in compress(series, is_kept) if not s.is_combination}) > MAX_CASES:
         raise InputError(None, f"{body.source} pasa del límite de {MAX_CASES} casos de carga.")
     decimal = decimal or _decimal_mark(numbers, body.delimiter)
     values = [_values(body, n, k[0], decimal) for n, k in zip(numbers, kept, strict=True)]
     lines, series_of, place_of = map(np.concatenate, zip(*kept, strict=True))
     places = list(place_codes)
-    return Cells(
-        lines, series_of, series, place_of, places, np.concatenate(values), skipped, decimal
-    )
+    _refuse_errors(body, about, series_codes, series_of, lines)
+    _refuse_errors(body, layout.identifiers, places, place_of, lines)
+    return Cells(lines, series_of, series, place_of, places, np.concatenate(values), modal, decimal)
 
 
 def _packed(cells: list[Any]) -> Floats | str | list[Any]:
@@ -173,6 +194,10 @@ def _decimal_mark(batches: Sequence[Any], delimiter: str) -> DecimalMark | None:
                 yield from (c for c in _unpacked(batch) if isinstance(c, str) and mark in c)
 
     sample = [cell for mark in ".," for cell in islice(cells_with(mark), _PROOFS)]
+    if delimiter == PRINTED:  # a program parts no thousands, so its only mark is the decimal one
+        marks: tuple[DecimalMark, ...] = (".", ",")
+        if len(seen := [mark for mark in marks if any(mark in cell for cell in sample)]) == 1:
+            return seen[0]
     return Grid("", [sample], delimiter).decimal_mark(sample)
 
 
@@ -202,6 +227,10 @@ def _values(body: Body, batch: Any, lines: Indices, decimal: DecimalMark | None)
             except InputError as error:
                 row, column = divmod(at, len(components))
                 problem = f"en la columna {quoted(components[column].name)}, {error}"
+                if is_error(cell):
+                    problem = _error_in(body, lines[row], components[column], cell)
+                elif decimal is None and reads_two_ways(str(cell)):
+                    problem += f" O indica cuál es el signo decimal con {named('decimal')}."
                 raise body.source.error(lines[row], problem) from None
     return values.reshape(len(lines), len(components))
 

@@ -1,16 +1,20 @@
 """From a result table and what each case is, to its envelope."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from calc.core import InputError, Notice
+from calc.core import Combination, Factor, InputError, Notice, format_number
 from calc.core.text import quoted
 from calc.files.saved import File
 
+from .case_notices import left_out, taken
 from .envelope import EnvolventeDeTabla
+from .file_rules import file_rules
 from .formula import formula_rules
+from .headings import cell_text
 from .kinds import STEADY, kind_named
+from .ntc_rules import ntc_rules
 from .points import line_up
 from .rules import (
     Assignment,
@@ -19,15 +23,16 @@ from .rules import (
     Grupo,
     Norma,
     Rules,
+    Scale,
     checked,
-    ntc_rules,
     peru_rules,
 )
 from .table import Resultados, leer_resultados, listed
+from .wording import named
 
 Pairs = Mapping[str, str] | Iterable[tuple[str, str]]
 _EDITIONS = {"ntc2023": 2023, "ntc2004": 2004}
-_ONLY_NTC = ("grupo", "estado_limite", "instantanea", "muerta_minima")
+_ONLY_NTC = ("grupo", "estado_limite", "instantanea", "instantaneas", "muerta_minima", "minimas")
 _CHECKS = {
     "norma": Norma,
     "grupo": Grupo,
@@ -49,14 +54,19 @@ def combinar(
     instantaneas: Mapping[str, float] | None = None,
     ortogonal: float | None = None,
     muerta_minima: float | None = None,
+    minimas: Mapping[str, float] | None = None,
+    escalas: Mapping[str, float] | None = None,
     formulas: Sequence[str] = (),
+    combinaciones: bool | Sequence[str] = False,
     vertical: str | None = None,
 ) -> EnvolventeDeTabla:
     """La envolvente de una tabla de resultados, con las combinaciones de una norma o con fórmulas.
 
     `casos` da el tipo de cada caso. Si no se indica otra cosa, rige la NTC de 2023 para el grupo B
     en estado límite de falla. `instantanea` es Wa/Wm de toda carga viva, e `instantaneas`, la
-    fracción de algunos casos. `vertical` es la reacción cuyo valor negativo es un levantamiento.
+    fracción de algunos casos. `minimas` es la fracción de un caso permanente donde ayuda, y
+    `escalas` multiplica un caso antes de combinarlo. `combinaciones` toma las del propio archivo:
+    todas, o las que se nombren. `vertical` es la reacción cuyo valor negativo es un levantamiento.
     """
     table = tabla if isinstance(tabla, Resultados) else leer_resultados(tabla)
     values = (norma, grupo, estado_limite, instantanea, ortogonal, muerta_minima)
@@ -65,34 +75,82 @@ def combinar(
         for (name, annotation), value in zip(_CHECKS.items(), values, strict=True)
         if value is not None
     }
-    own: dict[str, Any] = {
-        table._case_named(case, "instantanea"): checked("instantanea", Fraction, share)
-        for case, share in (instantaneas or {}).items()
-    }
+    for name, field, shares in (
+        ("instantaneas", "instantanea", instantaneas),
+        ("minimas", "minimas", minimas),
+    ):
+        if shares:
+            given[name] = _by_case(table, field, Fraction, shares)
+    scales = _by_case(table, "escalas", Scale, escalas or {})
     kinds = _kinds(table, casos)
-    if formulas:
-        rules = formula_rules([formulas] if isinstance(formulas, str) else formulas, table)
-        idle = [*given, *["instantaneas"] * bool(own)]
-        idle += ["casos"] * any(kind != "ignorar" for kind in kinds.values())
+    idle = [*given, *["casos"] * any(kind != "ignorar" for kind in kinds.values())]
+    if combinaciones:
+        if formulas:
+            raise InputError("combinaciones", f"no se juntan con {named('formulas')}; elige.")
+        chosen = [combinaciones] if isinstance(combinaciones, str) else combinaciones
+        rules = file_rules(table, None if chosen is True else chosen, kinds)
+        idle += ["escalas"] * bool(scales)
+    elif formulas:
+        own = [formulas] if isinstance(formulas, str) else formulas
+        rules = _scaled(formula_rules(own, table), scales)
     else:
-        rules = _norm_rules(table, kinds, given, own)
-        idle = [name for name in given if name in _ONLY_NTC] + ["instantaneas"] * bool(own)
-        idle = [] if given.get("norma", "ntc2023") in _EDITIONS else idle
+        rules = _scaled(_norm_rules(table, kinds, given), scales)
+        is_ntc = given.get("norma", "ntc2023") in _EDITIONS
+        idle = [name for name in given if name in _ONLY_NTC and not is_ntc]
     used = list(dict.fromkeys(case for c in rules.combinations for case in c.factors))
-    points = line_up(table, used)
-    notices = [*_case_notices(table, kinds, used, by_formula=bool(formulas)), *rules.notices]
+    points = line_up(table, used, as_given=rules.is_from_file)
+    notices = [*left_out(table, kinds, points.effects, rules), *taken(table, points.effects, rules)]
+    notices += rules.notices
     if idle:
-        text = f"Con «{rules.title}» no intervienen estos datos: {', '.join(idle)}."
+        text = f"Con «{rules.title}» no intervienen estos datos: {', '.join(map(named, idle))}."
         notices.append(Notice(text, "advertencia"))
     notices += [*points.notices, *table.avisos]
-    return EnvolventeDeTabla(table, {} if formulas else kinds, rules, points, notices, vertical)
+    return EnvolventeDeTabla(table, kinds if rules.source else {}, rules, points, notices, vertical)
+
+
+def only_combinations(table: Resultados) -> InputError:
+    problem = f"solo trae combinaciones ({listed(table.combinaciones, 12)})"
+    advice = f"Pide su envolvente con {named('combinaciones')}, o exporta también los casos"
+    return InputError(None, f"{table._source} {problem}. {advice}.")
+
+
+def _by_case(
+    table: Resultados, field: str, annotation: object, values: Mapping[str, float]
+) -> dict[str, Any]:
+    found = {
+        table._case_named(case, field): checked(field, annotation, value)
+        for case, value in values.items()
+    }
+    if len(found) < len(values):
+        raise InputError(field, "un mismo caso se dio dos veces.")
+    return found
+
+
+def _scaled(rules: Rules, scales: Mapping[str, float]) -> Rules:
+    """The scale goes into the factors, so that each sum can be checked against the file."""
+
+    def scaled(case: str, factor: Factor) -> Factor:
+        return Factor(*(scales.get(case, 1) * value for value in factor))
+
+    found = [
+        Combination(c.name, {case: scaled(case, f) for case, f in c.factors.items()}, c.clause)
+        for c in rules.combinations
+    ]
+    notices = []
+    for case, scale in scales.items():
+        if any(case in c.factors for c in found):
+            text = f"se multiplica por {format_number(scale)}; sus factores ya lo incluyen."
+        else:
+            text = "no entra en ninguna combinación, así que su escala no se usó."
+        notices.append(Notice(f"{quoted(case)} {text}", "advertencia"))
+    return rules._replace(combinations=found, notices=[*notices, *rules.notices])
 
 
 def _kinds(table: Resultados, pairs: Pairs) -> dict[str, str]:
     kinds: dict[str, str] = {}
     for name, kind in pairs.items() if isinstance(pairs, Mapping) else pairs:
         kind = kind_named(name, kind)
-        if kind == "ignorar" and name in table._skipped:
+        if kind == "ignorar" and cell_text(name) in table._modal:
             continue
         if (case := table._case_named(name, "casos")) in kinds:
             raise InputError("casos", f"{quoted(case)} se asignó dos veces.")
@@ -100,17 +158,17 @@ def _kinds(table: Resultados, pairs: Pairs) -> dict[str, str]:
     return kinds
 
 
-def _norm_rules(
-    table: Resultados, kinds: Mapping[str, str], given: Mapping[str, Any], own: Mapping[str, float]
-) -> Rules:
+def _norm_rules(table: Resultados, kinds: Mapping[str, str], given: Mapping[str, Any]) -> Rules:
     cases = Assignment({c: k for c, k in kinds.items() if k != "ignorar"}, given.get("ortogonal"))
+    if not (cases.kinds or table.casos):
+        raise only_combinations(table)
     if not cases.kinds:
         raise InputError("casos", f"falta el tipo de cada caso: {listed(table.casos, 30)}.")
     for case in cases.of(*STEADY):
         if table._cases[case].nature == "spectrum":
             line = table._lines[next(iter(table._cases[case].steps.values()))[0]]
             problem = "es espectral o trae solo filas Max o Min, sin signo; no puede ser"
-            raise table._source.error(line, f"{quoted(case)} {problem} {quoted(kinds[case])}.")
+            raise table._source.error(line, f"{quoted(case)} {problem} {named(kinds[case])}.")
     norm = given.get("norma", "ntc2023")
     if norm not in _EDITIONS:
         return peru_rules(cases, norm)
@@ -119,32 +177,6 @@ def _norm_rules(
         _EDITIONS[norm],
         group=given.get("grupo", "B"),
         limit_state=given.get("estado_limite", "falla"),
-        instantaneous=(given.get("instantanea"), own),
-        least_dead=given.get("muerta_minima"),
+        instantaneous=(given.get("instantanea"), given.get("instantaneas", {})),
+        minimum=(given.get("muerta_minima"), given.get("minimas", {})),
     )
-
-
-def _case_notices(
-    table: Resultados, kinds: Mapping[str, str], used: Sequence[str], *, by_formula: bool
-) -> Iterator[Notice]:
-    left = [case for case in table.casos if case not in used]
-    ignored = [case for case in left if kinds.get(case) == "ignorar"]
-    if unassigned := [case for case in left if by_formula or case not in kinds]:
-        which = "que no están en ninguna fórmula" if by_formula else "sin tipo"
-        if unassigned := [case for case in unassigned if case not in ignored]:
-            every = listed(unassigned, len(unassigned))
-            yield Notice(f"Casos {which}, que NO entran en la envolvente: {every}.", "advertencia")
-    if needless := [c for c in left if not by_formula and c in kinds and c not in ignored]:
-        yield Notice(f"Ninguna combinación necesita {listed(needless)}.")
-    if ignored:
-        yield Notice(f"No se usan, como indicaste: {listed(ignored)}.")
-    cases = {name: table._cases[name] for name in used}
-    if names := [name for name, case in cases.items() if case.is_nonlinear]:
-        text = "Sumar resultados de un análisis no lineal no equivale a analizar la combinación"
-        yield Notice(f"{text}: {listed(names)}.", "advertencia")
-    if names := [name for name, case in cases.items() if case.nature == "spectrum"]:
-        yield Notice(f"Actúan con ambos signos, por ser espectrales o solo Max: {listed(names)}.")
-    if names := [
-        n for n, case in cases.items() if case.nature != "spectrum" and len(case.steps) > 1
-    ]:
-        yield Notice(f"Los pasos de {listed(names)} son alternativas: rige el más desfavorable.")

@@ -14,18 +14,19 @@ from calc.files.saved import File, write_whole
 
 from . import figures
 from .cells import Floats, Indices
-from .extremes import Extremes, written
+from .extremes import Extremes
 from .kinds import TIPOS
 from .members import members_of
 from .output import file_bytes, format_of
 from .points import Points
 from .rules import Rules
+from .sums import full_terms, written
 from .table import Resultados
+from .uplift import unknown_vertical, vertical_of
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_VERTICAL = ("fz", "f3", "globalfz")
 _ROUNDING = 1e-9  # of the largest reaction: an analysis gives -1e-15 for zero
 _ROWS_AT_ONCE = 20_000
 _SHOWN_UPLIFTS = 200
@@ -46,9 +47,10 @@ class EnvolventeDeTabla:
         self.tabla, self.casos, self.componentes = table, dict(kinds), table.componentes
         self.titulo, self.fuente, self.clausula = rules.title, rules.source, rules.clause
         self._combinations, self._points = rules.combinations, points
-        self._vertical = self._component(vertical, "vertical") if vertical else _vertical(table)
+        self._is_from_file = rules.is_from_file
+        self._vertical = self._component(vertical, "vertical") if vertical else vertical_of(table)
         self._ranked: dict[int, dict[str, Indices]] = {}
-        self._extremes = Extremes(rules.combinations, points.effects)
+        self._extremes = Extremes(rules, points.effects)
         self.maximo: Floats = self._extremes.value[1]
         self.minimo: Floats = self._extremes.value[-1]
         self._lifts = np.zeros(len(points.place), dtype=bool)
@@ -77,6 +79,7 @@ class EnvolventeDeTabla:
 
     def _uplift_notices(self) -> Iterator[Notice]:
         if self._vertical is None:
+            yield from unknown_vertical(self.tabla)
             return
         name = self.componentes[self._vertical]
         if not (count := np.count_nonzero(self._lifts)):
@@ -203,6 +206,9 @@ class EnvolventeDeTabla:
 
     @property
     def combinaciones(self) -> Table:
+        if self._is_from_file:
+            names = ([c.name] for c in self._combinations)
+            return Table.of("Combinaciones", [Column("Nombre en el archivo")], names)
         rows = []
         for c in self._combinations:
             lesser = (
@@ -210,8 +216,7 @@ class EnvolventeDeTabla:
                 for case, f in c.factors.items()
                 if f.helping != f.adverse
             )
-            terms = written((f.adverse, case) for case, f in c.factors.items())
-            rows.append((c.name, terms, ", ".join(lesser) or "Igual"))
+            rows.append((c.name, written(full_terms(c)), ", ".join(lesser) or "Igual"))
         columns = [Column("Nombre"), Column("Suma"), Column("Donde una carga ayuda, entra como")]
         return Table.of("Combinaciones", columns, rows, self.clausula)
 
@@ -220,8 +225,13 @@ class EnvolventeDeTabla:
         rows = []
         for name, case in self.tabla._cases.items():
             is_used = name in self._points.effects
-            kind = TIPOS.get(self.casos.get(name, ""), "En las fórmulas" if is_used else "Sin usar")
-            steps = "Ambos signos" if case.nature == "spectrum" else str(len(case.steps))
+            if case.is_combination and not is_used:
+                continue
+            use = "Combinación del archivo" if self._is_from_file else "En las fórmulas"
+            kind = TIPOS.get(self.casos.get(name, ""), use if is_used else "Sin usar")
+            is_mirrored = case.nature == "spectrum"
+            is_mirrored = self._points.effects[name].is_spectrum if is_used else is_mirrored
+            steps = "Ambos signos" if is_mirrored else str(len(case.steps))
             rows.append((name, kind, steps))
         return Table.of("Casos de carga", [Column("Caso"), Column("Tipo"), Column("Pasos")], rows)
 
@@ -244,10 +254,10 @@ class EnvolventeDeTabla:
         columns = [Column("Punto"), Column("Dónde")]  # numbered as in the figure
         cells = [(points + 1).tolist(), list(map(self.nombre, points))]
         for side, word in ((1, "máximo"), (-1, "mínimo")):
-            labels = self._extremes.labels(side, points, np.full(len(points), component))
+            components = np.full(len(points), component)
             columns += [Column(word.title(), self.tabla.unidades[name]), Column(f"Rige el {word}")]
             cells.append(self._extremes.value[side][points, component].tolist())
-            cells.append(labels if with_sums else [label.split(" = ")[0] for label in labels])
+            cells.append(self._extremes.labels(side, points, components, with_sums=with_sums))
         return Table.of(f"Envolvente de {name}", columns, zip(*cells, strict=True))
 
     def elementos(self, componente: str | None = None) -> list[str]:
@@ -280,12 +290,3 @@ class EnvolventeDeTabla:
         count = f"Puntos: {len(self.maximo)}. Combinaciones: {len(self._combinations)}."
         lines = [f"Envolvente · {self.titulo}", repr(self.tabla), count, repr(self.extremos)]
         return "\n".join(lines + [str(notice) for notice in self.avisos])
-
-
-def _vertical(table: Resultados) -> int | None:
-    """FZ is a reaction, except in tables of the forces inside elements or across cuts."""
-    if any(word in fold(table.titulo) for word in ("element", "sectioncut", "loads")):
-        return None
-    keys = [fold(name) for name in table.componentes]
-    found = (at for at, key in enumerate(keys) if key in _VERTICAL)
-    return next(found, None) if table._station is None else None

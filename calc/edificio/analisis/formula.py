@@ -9,6 +9,7 @@ from calc.core import Combination, Factor, InputError
 from calc.core.text import quoted
 from calc.files.numbers import parse_number
 
+from .headings import cell_text
 from .rules import MAX_COMBINATIONS, Rules
 from .table import Resultados, listed
 
@@ -19,6 +20,7 @@ _SIGN = re.compile(r"±|\+/-|[+\-−–]")
 _TIMES = re.compile(r"[*×·]")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?|[.,]\d+")
 _FACTOR = re.compile(rf"({_NUMBER.pattern})\s*{_TIMES.pattern}")
+_OPERATOR = re.compile(rf"{_SIGN.pattern}|[*×·/(]|^[\d.,]")
 _QUOTED = re.compile(r""""([^"]+)"|'([^']+)'|«([^»]+)»""")
 _SIGNS = {"+": (1,), "±": (1, -1), "+/-": (1, -1)}
 # One sum for each choice of the signs written ±.
@@ -33,7 +35,7 @@ class _Parser:
     """sum = [sign] term {sign term}; term = {number [*]} (case | "(" sum ")") {(*|/) number}"""
 
     def __init__(self, text: str, cases: Sequence[str], exact: Callable[[str], str]) -> None:
-        self.text, self.at = " ".join(text.split()), 0
+        self.text, self.at = cell_text(text), 0
         self.cases, self.exact = cases, exact
 
     def fail(self, problem: str) -> NoReturn:
@@ -138,6 +140,8 @@ class _Parser:
 def formula_rules(formulas: Sequence[str], table: Resultados) -> Rules:
     found: list[Combination] = []
     names = set()
+    # «G+Q» is a sum of two cases, even if the file has a combination of that name.
+    cases = [c for c in table._cases if c in table.casos or not _OPERATOR.search(c)]
     for number, formula in enumerate(formulas, 1):
         if len(formula) > MAX_LENGTH:
             raise InputError("formulas", f"una fórmula pasa de {MAX_LENGTH} caracteres.")
@@ -146,11 +150,15 @@ def formula_rules(formulas: Sequence[str], table: Resultados) -> Rules:
         if (name := name or f"F{number}") in names:
             raise InputError("formulas", f"hay dos fórmulas llamadas {quoted(name)}.")
         names.add(name)
-        parser = _Parser(text, table.casos, lambda case: table._case_named(case, "formulas"))
-        for factors in parser.whole():
+        parser = _Parser(text, cases, lambda case: table._case_named(case, "formulas"))
+        sums = parser.whole()
+        for variant, factors in enumerate(sums, 1):
             if not all(math.isfinite(f) and abs(f) <= _MAX_FACTOR for f in factors.values()):
                 parser.fail("hay un factor demasiado grande.")
-            found.append(Combination(name, {case: Factor(f, f) for case, f in factors.items()}))
+            own = f"{name}.{variant}" if len(sums) > 1 else name
+            if any(combination.name == own for combination in found):
+                raise InputError("formulas", f"hay dos fórmulas llamadas {quoted(own)}.")
+            found.append(Combination(own, {case: Factor(f, f) for case, f in factors.items()}))
         if len(found) > MAX_COMBINATIONS:
             raise InputError("formulas", f"dan más de {MAX_COMBINATIONS} combinaciones.")
     return Rules("Combinaciones propias", None, "", found, [])

@@ -1,6 +1,7 @@
 """What each column of a result table is: the case, a step, an identifier or a component."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -18,9 +19,10 @@ def _words(text: str) -> frozenset[str]:
 # The first group that has a heading in the row names the case column.
 _CASE = (
     _words("outputcase loadcase/combo casodesalida"),
-    _words("loadcase case casename caso casos casodecarga casosdecarga estadodecarga"),
+    _words("loadcase case casename caso casos casodecarga casosdecarga estadodecarga l/c"),
     _words("load loadpattern combo carga patron patrondecarga"),
 )
+TITLE_ROWS = 60
 _OLD_ETABS = _words("loadcase/combo load")
 _SERIES = (
     _words("casetype tipodecaso"),
@@ -39,17 +41,38 @@ _IDENTIFIERS = WITHIN_ELEMENT | _words(
 )
 _COMPONENTS = re.compile(
     r"(global)?[fmvur][xyz123]|[pnvtm]|[fmv](11|22|12|13|23)|axial|cortante|momento|torsion"
+    r"|s(11|22|33|12|13|23)(top|bot|bottom|avg)?"
 )
-# Largest values, ratios and principal values do not add from case to case.
-_NOT_ADDITIVE = re.compile(r"(max|avg)?drift.*|distorsion.*|deriva.*|ratio")
+# Largest values, ratios, principal values and resultants do not add from case to case.
+_DRIFT = re.compile(r"(max|avg)?drift.*|distorsion.*|deriva.*|ratio")
+_RESULTANT = re.compile(
+    r"([sfmveuσετ]|sigma|tau)\.?(max|min|mid|vm|angle?|res|eqv?|abs).{0,7}|(σ|sigma)[123]|dircos.*"
+    r"|.*(mises|tresca|principal|resultant|magnitud|srss).*|(angle|angulo)(top|bot|bottom)?"
+)
+_SPREADSHEET_ERROR = re.compile(r"#([¡¿]?[A-Z][A-Z/0_ ]*[!?]|N/[AD]|ERROR)|Err:\d{3}")
 _NO_UNIT = ("text", "unitless", "")  # folding makes a dash blank
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\((.*)\)|\[(.*)\]|(?:,\s|\n)(.*))", re.DOTALL)
 _NUMERIC = re.compile(r"[+\-−–]?[.,]?\d[\d.,'\s]*([eE][+-]?\d+)?")
 
 
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+
+
+class NoResults(InputError):
+    """A sheet that holds something else, which is no fault while another holds results."""
+
+
 def cell_text(cell: Any) -> str:
-    """A cell as a name: a spreadsheet stores the label 12 as 12.0."""
-    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).split())
+    """A cell as a name: a spreadsheet stores the label 12 as 12.0, and a Mac é as e and ´."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if not (text := str(cell)).isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return " ".join(text.split())
+
+
+def is_error(cell: Any) -> bool:
+    return isinstance(cell, str) and _SPREADSHEET_ERROR.fullmatch(cell.strip()) is not None
 
 
 def looks_numeric(cell: Any) -> bool:
@@ -83,7 +106,14 @@ class Layout:
     identifiers: list[Heading]
     components: list[Heading]
     unused: list[str]
+    resultants: list[str]  # left out, unless they were asked for as components
     width: int
+
+    @property
+    def is_csi(self) -> bool:
+        """Whether its headings are those of ETABS or SAP2000."""
+        keys = {heading.key for heading in self.identifiers} | set(map(fold, self.unused))
+        return self.case.key in _CASE[0] or (self.case.key == "load" and "story" in keys)
 
     @property
     def is_old_etabs(self) -> bool:
@@ -123,7 +153,7 @@ def _case_columns(headings: Sequence[Heading], choices: Choices) -> list[Heading
 def heading_row(rows: Sequence[Row], choices: Choices) -> int | None:
     """Of the rows that name a case column, the first with most known headings: a title loses."""
     scores = {}
-    for number, row in enumerate(rows):
+    for number, row in enumerate(rows[:TITLE_ROWS]):
         headings = _headings(row[:200])
         if len(headings) > 1 and _case_columns(headings, choices):
             known = sum(
@@ -131,6 +161,13 @@ def heading_row(rows: Sequence[Row], choices: Choices) -> int | None:
             )
             scores[number] = (known, -sum(map(looks_numeric, row[:200])), len(headings))
     return max(scores, key=scores.__getitem__, default=None)
+
+
+def is_heading_of_results(row: Row, choices: Choices) -> bool:
+    """Stricter than `heading_row`, for a line that may be prose."""
+    headings = _headings(row[:200])
+    has_forces = choices.components or any(_COMPONENTS.fullmatch(h.key) for h in headings)
+    return bool(has_forces and len(headings) > 1 and _case_columns(headings, choices))
 
 
 def is_units_row(row: Row, heading: Row, choices: Choices) -> bool:
@@ -148,7 +185,7 @@ def _chosen(field: str, names: Sequence[str], headings: Sequence[Heading]) -> li
         ]
         if len(matches) != 1:
             hint = suggestion(name, (h.name for h in headings))
-            raise InputError(field, f"no hay una columna {quoted(name)}. {hint}")
+            raise NoResults(field, f"no hay una columna {quoted(name)}. {hint}")
         found += matches
     return list(dict.fromkeys(found))
 
@@ -161,7 +198,8 @@ def _is_component(heading: Heading, case: Heading, sample: Sequence[Row]) -> boo
         return False
     cells = [row[heading.index] for row in sample if heading.index < len(row)]
     filled = [cell for cell in cells if cell_text(cell)]
-    return None if filled and 2 * sum(map(looks_numeric, filled)) >= len(filled) else False
+    numbers = sum(looks_numeric(cell) or is_error(cell) for cell in filled)
+    return None if filled and 2 * numbers >= len(filled) else False
 
 
 def layout_of(row: Row, units: Row, sample: Sequence[Row], choices: Choices) -> Layout:
@@ -179,18 +217,25 @@ def layout_of(row: Row, units: Row, sample: Sequence[Row], choices: Choices) -> 
     kinds = {heading: _is_component(heading, case, sample) for heading in rest}
     # A program's own table may hold numbers that are no effect, such as centroids.
     only_known = series[0] is not None and any(kinds.values())
+    resultants = [h for h in rest if kinds[h] is None and _RESULTANT.fullmatch(h.key)]
     identifiers = [h for h in rest if kinds[h] is False]
     components = [h for h in rest if kinds[h] or (kinds[h] is None and not only_known)]
+    components = [h for h in components if h not in resultants]
+    drifts = [h for h in rest if _DRIFT.fullmatch(h.key)]
     if choices.identifiers is not None:
         identifiers = _chosen("identificadores", choices.identifiers, rest)
         components = [h for h in components if h not in identifiers]
     if choices.components is not None:
         components = _chosen("componentes", choices.components, rest)
         identifiers = [h for h in identifiers if h not in components]
-    elif peak := next((h for h in rest if _NOT_ADDITIVE.fullmatch(h.key)), None):
-        problem = "es un máximo o un cociente de cada caso, y esos valores no se pueden sumar"
-        raise InputError(None, f"{quoted(peak.name)} {problem}; combina fuerzas o desplazamientos.")
+    elif peaks := drifts or ([] if components else resultants):
+        what = "un máximo o un cociente" if drifts else "un valor principal o una resultante"
+        problem = f"es {what} de cada caso, y esos valores no se pueden sumar"
+        name = quoted(peaks[0].name)
+        raise NoResults(None, f"{name} {problem}; combina fuerzas o desplazamientos.")
     if not components:
-        raise InputError("componentes", "no se reconoce ninguna columna de fuerzas; indícalas.")
-    unused = [h.name for h in rest if h not in identifiers and h not in components]
-    return Layout(case, series, identifiers, components, unused, headings[-1].index + 1)
+        raise NoResults("componentes", "no se reconoce ninguna columna de fuerzas; indícalas.")
+    apart = [h for h in resultants + drifts if h not in identifiers]
+    unused = [h.name for h in rest if h not in identifiers + components + apart]
+    width = headings[-1].index + 1
+    return Layout(case, series, identifiers, components, unused, [h.name for h in apart], width)

@@ -13,7 +13,7 @@ from calc.core import InputError, format_number
 from calc.core.text import quoted
 from calc.files.tabular import csv_bytes
 
-from .sheets import MAX_ROWS
+from .streams import MAX_ROWS
 
 if TYPE_CHECKING:
     from .envelope import EnvolventeDeTabla

@@ -56,7 +56,8 @@ def _lacking(table: Resultados, name: str, place: int, found: int, rows: Indices
     return table._source.error(line, problem + _identified_by(table))
 
 
-def line_up(table: Resultados, cases: Sequence[str]) -> Points:
+def line_up(table: Resultados, cases: Sequence[str], *, as_given: bool = False) -> Points:
+    """`as_given` spares a lone Max the other sign: a combination's Min is not its opposite."""
     steps = {(c, step): rows for c in cases for step, rows in table._cases[c].steps.items()}
     size = len(table._places)
 
@@ -85,17 +86,17 @@ def line_up(table: Resultados, cases: Sequence[str]) -> Points:
         by_place = rows[np.argsort(table._place_of[rows], kind="stable")]
         at = (np.cumsum(counts) - counts)[place] + np.minimum(repeat, counts[place] - 1)
         values[key[0]].append(table._values[by_place[at]])
-    effects = {case: _effect(table, case, np.stack(values.pop(case))) for case in cases}
+    effects = {case: _effect(table, case, np.stack(values.pop(case)), as_given) for case in cases}
     return Points(place, repeat, effects, _notices(table, most, list(continuous)))
 
 
-def _effect(table: Resultados, name: str, steps: Floats) -> Effect:
+def _effect(table: Resultados, name: str, steps: Floats, as_given: bool) -> Effect:
     case = table._cases[name]
     names = list(case.steps)
-    if case.nature == "spectrum":
+    if is_spectrum := case.nature == "spectrum" and not (as_given and case.is_one_sided):
         peak = np.abs(steps).max(axis=0)
         steps, names = np.stack([peak, -peak]), ["", ""]
-    is_spectrum, is_plain = case.nature == "spectrum", case.nature == "plain"
+    is_plain = case.nature == "plain"
     return Effect(steps, names, steps.max(axis=0), steps.min(axis=0), is_spectrum, is_plain)
 
 

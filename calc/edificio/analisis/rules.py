@@ -8,13 +8,13 @@ from calc.core import Combination, Factor, Input, InputError, Notice, format_num
 from calc.core.inputs import Field
 from calc.core.sources import Source, source
 from calc.core.text import quoted
-from calc.e020.combinaciones import TABLAS, Metodo, combinaciones
-from calc.ntc.factores import CasoDeCarga, matriz_de_combinaciones
+from calc.e020.combinaciones import TABLAS, Metodo, combinaciones, omissions
 
 from .kinds import LIVE
 from .table import listed
+from .wording import named
 
-MAX_COMBINATIONS = 1000
+MAX_COMBINATIONS, MAX_SCALE = 1000, 1e6
 NORMAS = {
     "ntc2023": "NTC 2023",
     "ntc2004": "NTC 2004",
@@ -27,15 +27,13 @@ EstadoLimite = Annotated[
     str, Input("Estado límite", options={"falla": "Falla", "servicio": "Servicio"})
 ]
 Fraction = Annotated[float, Input("Fracción", at_least=0, at_most=1)]
+Scale = Annotated[float, Input("Escala", above=0, at_most=MAX_SCALE)]
 
-_PERMANENT = ("muerta", "tierra", "liquidos")
 VARIABLE = {"variable": "variable", "temperatura": "variable_reversible"} | {k: k for k in LIVE}
-_AS_IN_NTC = ("viva_alternada", "accidental", "granizo", "granizo_valle")
 _QUAKES = ("sismo_x", "sismo_y", "sismo")
 # A norm speaks of actions. Each stands for some ways of acting, and each way for some cases.
 Shares = dict[str, float]
 Ways = dict[str, list[Shares]]
-_WA, _QUAKE, _WIND = "\0Wa", "\0sismo", "\0viento"
 
 
 class Rules(NamedTuple):
@@ -44,6 +42,7 @@ class Rules(NamedTuple):
     clause: str
     combinations: list[Combination]
     notices: list[Notice]
+    is_from_file: bool = False  # each combination is one of the file's, as it stands
 
 
 def checked(name: str, annotation: object, value: object) -> object:
@@ -87,7 +86,7 @@ def _over_cases(combination: Combination, ways: Ways) -> Iterator[dict[str, Fact
         }
 
 
-def _expanded(combinations: Iterable[Combination], ways: Ways) -> list[Combination]:
+def expanded(combinations: Iterable[Combination], ways: Ways) -> list[Combination]:
     found: dict[frozenset[tuple[str, Factor]], Combination] = {}
     for combination in combinations:
         for factors in filter(None, _over_cases(combination, ways)):
@@ -98,7 +97,7 @@ def _expanded(combinations: Iterable[Combination], ways: Ways) -> list[Combinati
     return list(found.values())
 
 
-def _shared_notices(cases: Assignment, *, asks_orthogonal: bool) -> Iterator[Notice]:
+def shared_notices(cases: Assignment, *, asks_orthogonal: bool) -> Iterator[Notice]:
     if not cases.of("muerta"):
         yield Notice("Ningún caso es carga muerta.", "advertencia")
     for kind in (*_QUAKES, "viento"):
@@ -115,79 +114,9 @@ def _shared_notices(cases: Assignment, *, asks_orthogonal: bool) -> Iterator[Not
             "advertencia" if asks_orthogonal else "nota",
         )
     elif cases.orthogonal:
-        text = "La fracción ortogonal no se usó: necesita un caso sismo_x y otro sismo_y."
+        both = f"un caso {named('sismo_x')} y otro {named('sismo_y')}"
+        text = f"La fracción ortogonal no se usó: necesita {both}."
         yield Notice(text, "advertencia")
-
-
-def _instantaneous(
-    cases: Assignment, general: float | None, own: Mapping[str, float]
-) -> tuple[dict[str, float | str], list[Notice]]:
-    """Wa of each variable case: a fraction of it, or the cases that hold Wa."""
-    if strays := [case for case in own if cases.kinds.get(case) not in VARIABLE]:
-        raise InputError("instantanea", f"{quoted(strays[0])} no es una carga viva ni variable.")
-    rest = [case for kind in LIVE for case in cases.of(kind) if case not in own]
-    shares: dict[str, float | str] = dict(own)
-    if not (holders := cases.of("viva_instantanea")):
-        return shares | ({} if general is None else dict.fromkeys(rest, general)), []
-    if general is not None:
-        problem = f"{listed(holders)} ya es la carga viva instantánea; no des además su fracción."
-        raise InputError("instantanea", problem)
-    if not rest:
-        problem = f"{listed(holders)} no es la instantánea de ninguna viva: asigna la viva máxima."
-        raise InputError("casos", problem)
-    text = f"Con las acciones accidentales, {listed(holders)} sustituye a {listed(rest)}."
-    notice = Notice(text, "advertencia" if len(holders) != len(rest) else "nota")
-    return shares | dict.fromkeys(rest, 0) | {rest[0]: _WA}, [notice]
-
-
-def ntc_rules(
-    cases: Assignment,
-    edition: int,
-    *,
-    group: str,
-    limit_state: str,
-    instantaneous: tuple[float | None, Mapping[str, float]],
-    least_dead: float | None,
-) -> Rules:
-    shares, notices = _instantaneous(cases, *instantaneous)
-    least = 1 if least_dead is None else least_dead
-    actions = [
-        CasoDeCarga(case, "permanente", minima=least if cases.kinds[case] == "muerta" else 1)
-        for case in cases.of(*_PERMANENT)
-    ]
-    actions += [
-        CasoDeCarga(case, VARIABLE[cases.kinds[case]], instantanea=shares.get(case))
-        for case in cases.of(*VARIABLE)
-    ]
-    actions += [CasoDeCarga(case, cases.kinds[case]) for case in cases.of(*_AS_IN_NTC)]
-    ways = {
-        _QUAKE: cases.quakes(),
-        _WIND: cases.one_by_one("viento"),
-        _WA: cases.together("viva_instantanea"),
-    }
-    actions += [CasoDeCarga(a, "accidental_reversible") for a in (_QUAKE, _WIND) if ways[a]]
-    try:
-        matrix = matriz_de_combinaciones(
-            actions, edicion=edition, grupo=group, estado_limite=limit_state
-        )
-    except InputError as error:
-        if error.column != "instantanea" or error.row is None:
-            raise
-        raise InputError("instantanea", _lacks_wa(actions[error.row])) from None
-    notices += _shared_notices(cases, asks_orthogonal=True)
-    if least_dead is None and cases.of("muerta"):
-        text = "Donde la carga muerta ayuda, la norma pide su valor mínimo probable. No diste esa "
-        notices.append(Notice(text + "fracción, y se usó el caso completo.", "nota", "2.2 a y 3.4"))
-    title = f"NTC {edition}, grupo {group}, estado límite de {limit_state}"
-    clause = "2.3.1 y 3.4.1" if edition == 2023 else "2.3 y 3.4"
-    return Rules(title, source("ntc", edition), clause, _expanded(matrix.items, ways), notices)
-
-
-def _lacks_wa(action: CasoDeCarga) -> str:
-    problem = f"falta la intensidad instantánea de {quoted(action.nombre)}"
-    if action.tipo in LIVE:
-        return f"{problem}: da la fracción Wa/Wm, o marca un caso como viva_instantanea."
-    return f"{problem}: da una fracción solo para ese caso."
 
 
 def peru_rules(cases: Assignment, norm: str) -> Rules:
@@ -204,10 +133,11 @@ def peru_rules(cases: Assignment, norm: str) -> Rules:
     }
     taken = {case for action in matrix.cases for shares in ways[action] for case in shares}
     if strays := [case for case in cases.kinds if case not in taken]:
-        kind = quoted(cases.kinds[strays[0]])
+        kind = named(cases.kinds[strays[0]])
         problem = f"{NORMAS[norm]} no combina el tipo {kind}; dale otro a {quoted(strays[0])}"
-        raise InputError("casos", f"{problem}, o márcalo con «ignorar».")
-    notices = [*_shared_notices(cases, asks_orthogonal=False)]
+        raise InputError("casos", f"{problem}, o márcalo con {named('ignorar')}.")
+    notices = [*shared_notices(cases, asks_orthogonal=False)]
+    notices += omissions([action for action in ways if any(ways[action])])
     notices.append(
         Notice("Se conservan, sin ella, las combinaciones de una acción que la tabla no trae.")
     )
@@ -216,5 +146,5 @@ def peru_rules(cases: Assignment, norm: str) -> Rules:
     else:
         text = "Son combinaciones de esfuerzos admisibles; las de resistencia son las de la E.060."
         notices.append(Notice(text, "advertencia"))
-    found = _expanded(matrix.items, ways)
+    found = expanded(matrix.items, ways)
     return Rules(NORMAS[norm], source("e020"), TABLAS[method].clause, found, notices)

@@ -18,8 +18,9 @@ from calc.files.tabular import cell_number
 
 from .cells import Cells, Floats, Indices, Series, read_cells
 from .headings import MEASURES, STATIONS, Choices, Heading, Layout, cell_text
-from .kinds import STEADY, sugerir_tipo
-from .sheets import Source, open_body
+from .kinds import STEADY, is_combination_name, sugerir_tipo
+from .sheets import open_body
+from .streams import Source
 
 MAX_FILE_BYTES = 100 * 2**20
 _BOUND = re.compile(r"(.+) (max|min)", re.IGNORECASE)
@@ -38,6 +39,8 @@ class Case:
     steps: dict[str, Indices] = field(default_factory=dict)  # the rows of each step
     nature: Literal["plain", "bounds", "spectrum"] = "plain"
     is_nonlinear: bool = False
+    is_combination: bool = False  # as the file's own column says
+    is_one_sided: bool = False  # only its Max rows, or its Min, make it pass for a spectrum
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,7 +51,7 @@ class Resultados:
     _source: Source
     _layout: Layout
     _cases: dict[str, Case]
-    _skipped: dict[str, str]
+    _modal: list[str]
     _places: list[Place]
     _place_of: Indices
     _lines: Indices
@@ -66,7 +69,18 @@ class Resultados:
     @property
     def casos(self) -> list[str]:
         """The load cases, without modes or the file's own combinations."""
-        return list(self._cases)
+        return [name for name, case in self._cases.items() if not case.is_combination]
+
+    @property
+    def combinaciones(self) -> list[str]:
+        """The file's own combinations. With no column of case types, those named as one."""
+        if self._states_types:
+            return [name for name, case in self._cases.items() if case.is_combination]
+        return [name for name in self._cases if is_combination_name(name)]
+
+    @property
+    def _states_types(self) -> bool:
+        return self._layout.series[0] is not None
 
     @property
     def identificadores(self) -> list[str]:
@@ -84,14 +98,20 @@ class Resultados:
     @property
     def sugerencias(self) -> dict[str, str | None]:
         """The kind that each case's name suggests, for someone to confirm."""
-        return {name: sugerir_tipo(name) for name in self._cases}
+        return {name: sugerir_tipo(name) for name in self.casos}
 
     @property
     def avisos(self) -> list[Notice]:
         notices = []
-        for kind, words in (("modal", "las filas modales"), ("combinacion", "las combinaciones")):
-            if names := [name for name, why in self._skipped.items() if why == kind]:
-                notices.append(Notice(f"Se omiten {words} del archivo: {listed(names, 12)}."))
+        if self._modal:
+            modal = listed(self._modal, 12)
+            notices.append(Notice(f"Se omiten las filas modales del archivo: {modal}."))
+        if left := [name for name in self._layout.resultants if name not in self.componentes]:
+            text = (
+                f"Quedan fuera {listed(left)}: los valores principales, los máximos y las "
+                "resultantes no se suman de un caso a otro."
+            )
+            notices.append(Notice(text, "advertencia"))
         if unused := self._layout.unused:
             notices.append(Notice(f"No se usan las columnas {listed(unused)}."))
         if not any(heading.unit for heading in self._layout.components):
@@ -122,10 +142,12 @@ class Resultados:
         if text in self._cases or len(matches) == 1:
             return text if text in self._cases else matches[0]
         problem = f"no hay ningún caso {quoted(name)}"
-        if text in self._skipped:
-            what = "modal" if self._skipped[text] == "modal" else "una combinación del archivo"
-            problem = f"{quoted(name)} es {what}, y no se combina"
-        raise InputError(field, f"{self._source}: {problem}. Sus casos: {listed(self.casos, 30)}.")
+        if text in self._modal:
+            problem = f"{quoted(name)} es modal, y no se combina"
+        known = f"Sus casos: {listed(self.casos, 30) or 'ninguno'}."
+        if self._states_types and self.combinaciones:
+            known += f" Sus combinaciones: {listed(self.combinaciones, 30)}."
+        raise InputError(field, f"{self._source}: {problem}. {known}")
 
     def __repr__(self) -> str:
         units = self.unidades
@@ -135,7 +157,7 @@ class Resultados:
                 quoted(self.archivo) + (f", hoja {quoted(self.hoja)}" if self.hoja else ""),
                 f"Identifican cada punto: {', '.join(self.identificadores) or 'ninguna columna'}",
                 f"Componentes: {', '.join(components)}",
-                f"Casos: {listed(self.casos)}",
+                f"Casos: {listed(self.casos) or 'ninguno; solo trae combinaciones'}",
             )
         )
 
@@ -157,14 +179,13 @@ def leer_resultados(
     cells = read_cells(body, decimal)
     places, place_of = _places(cells, body.layout.identifiers)
     cases = _cases(cells, body.layout)
-    skipped = {name: why for name, why in cells.skipped.items() if name not in cases}
     path = None if isinstance(tabla, File) else Path(tabla).absolute()
     return Resultados(
         body.title,
         body.source,
         body.layout,
         cases,
-        skipped,
+        [name for name in cells.modal if name not in cases],
         places,
         place_of,
         cells.lines,
@@ -216,12 +237,16 @@ def _cases(cells: Cells, layout: Layout) -> dict[str, Case]:
     order = np.argsort(cells.series_of, kind="stable")
     codes, starts = np.unique(cells.series_of[order], return_index=True)
     names = {fold(series.case) for series in cells.series}
+    loads = {series.case for series in cells.series if not series.is_combination}
     cases: dict[str, Case] = {}
     bounds: dict[str, set[str]] = {}
     for code, rows in zip(codes, np.split(order, starts[1:]), strict=True):
         series = cells.series[code]
         series = _with_step_apart(series, names) if layout.is_old_etabs else series
-        case, step = cases.setdefault(series.case, Case()), _step_name(series)
+        if series.is_combination and series.case in loads:
+            series = series._replace(case=f"{series.case} (combinación)")
+        case = cases.setdefault(series.case, Case(is_combination=series.is_combination))
+        step = _step_name(series)
         case.steps[step] = np.union1d(case.steps[step], rows) if step in case.steps else rows
         kind = fold(series.case_type)
         case.is_nonlinear |= kind.startswith(("non", "nolineal"))
@@ -232,4 +257,5 @@ def _cases(cells: Cells, layout: Layout) -> dict[str, Case]:
     for name, found in bounds.items():
         if cases[name].nature == "plain":
             cases[name].nature = "bounds" if len(found) == 2 else "spectrum"
+            cases[name].is_one_sided = len(found) == 1
     return cases

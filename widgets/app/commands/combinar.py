@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,16 +13,33 @@ from calc.core import InputError
 from calc.core.progress import watching
 from calc.core.text import quoted
 from calc.edificio.analisis import Resultados, combinar, leer_resultados, tabla_de_ejemplo
+from calc.edificio.analisis.combine import only_combinations
 from calc.edificio.analisis.kinds import TIPOS
 from calc.edificio.analisis.output import format_of
+from calc.edificio.analisis.table import listed
+from calc.edificio.analisis.wording import naming
 from calc.files.numbers import parse_number
 
-_FLAGS = {"casos": "caso", "formulas": "formula"}
+_SAME = ("norma", "grupo", "estado_limite", "instantanea", "ortogonal", "muerta_minima")
+_FLAGS = {
+    "casos": "caso",
+    "formulas": "formula",
+    "minimas": "minima",
+    "escalas": "escala",
+    "combinaciones": "combinacion",
+}
+_NAMES = {
+    **{name: f"--{name.replace('_', '-')}" for name in (*_SAME, "vertical", "decimal")},
+    **{name: f"--{flag}" for name, flag in _FLAGS.items()},
+    "instantaneas": "--instantanea CASO=F",
+    "minimas": "--minima CASO=F",
+    "combinaciones": "--combinaciones-del-archivo",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("tabla", metavar="TABLA", nargs="?", help="un archivo de Excel o CSV")
+    add("tabla", metavar="TABLA", nargs="?", help="Excel, CSV, o el texto o el .s2k de SAP2000")
     add("--ejemplo", action="store_true", help="usa unas reacciones inventadas en vez de TABLA")
     add("--hoja", metavar="H", help="hace falta si hay varias con resultados")
     add("-o", "--salida", metavar="ARCHIVO", help="guarda la envolvente: .csv o .xlsx")
@@ -37,7 +55,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--instantanea", metavar="[CASO=]F", help="Wa/Wm de toda la viva, o de un caso", **many)
     add("--ortogonal", metavar="F", help="fracción del sismo de la otra dirección")
     add("--muerta-minima", metavar="F", help="fracción de la carga muerta donde ayuda (NTC)")
-    add("--formula", help='en vez de la norma: "U1 = 1.2*Dead + Live ± EQX"; se repite', **many)
+    add("--minima", metavar="CASO=F", help="lo mismo, para un caso permanente (NTC)", **many)
+    add("--escala", metavar="CASO=F", help="multiplica un caso antes de combinarlo", **many)
+
+    add = parser.add_argument_group("en vez de la norma").add_argument
+    add("--formula", help='"U1 = 1.2*Dead + Live ± EQX"; se repite', **many)
+    add("--combinaciones-del-archivo", action="store_true", help="todas las que ya trae la tabla")
+    add("--combinacion", metavar="NOMBRE", help="solo esa de las que trae; se repite", **many)
 
     add = parser.add_argument_group("si los encabezados no bastan").add_argument
     add("--columna-caso", metavar="COLUMNA", help="la que nombra el caso de carga")
@@ -63,23 +87,40 @@ def _pair(word: str) -> tuple[str, str]:
     return case, kind
 
 
-def _fractions(words: list[str]) -> dict[str, Any]:
-    """By case; the one for every live load is under the empty name."""
-    pairs = [word.rpartition("=")[::2] for word in words]
-    if len(dict(pairs)) < len(pairs):
-        raise InputError("instantanea", "se dio dos veces.")
-    return {case: _number("instantanea", text) for case, text in pairs}
+def _by_case(name: str, words: list[str]) -> dict[str, Any]:
+    """The `instantanea` of every live load is under the empty name."""
+    numbers = dict(word.rpartition("=")[::2] for word in words)
+    if len(numbers) < len(words):
+        raise InputError(name, "se dio dos veces.")
+    if "" in numbers and name != "instantanea":
+        raise InputError(name, f"{quoted(numbers[''])} no tiene la forma caso=número.")
+    return {case: _number(name, text) for case, text in numbers.items()}
 
 
 def _names(text: str | None) -> list[str] | None:
     return None if text is None else [name.strip() for name in text.split(",") if name.strip()]
 
 
+def _for_a_shell(word: str) -> str:
+    """Double quotes serve every shell, but leave some signs to be run."""
+    if re.fullmatch(r"[\w.=+-]+", word):
+        return word
+    return shlex.quote(word) if re.search(r'["$`!\\]', word) else f'"{word}"'
+
+
 def _unconfirmed(table: Resultados) -> InputError:
+    if not table.casos:
+        return only_combinations(table)
     words = (f"{case}={kind or 'TIPO'}" for case, kind in table.sugerencias.items())
-    flags = (f"--caso {w}" if re.fullmatch(r"[\w.=+-]+", w) else f'--caso "{w}"' for w in words)
-    problem = "Falta el tipo de cada caso. Revisa lo que sugieren sus nombres, y añádelo a la orden"
-    return InputError(None, f"{problem}: {' '.join(flags)}")
+    flags = " ".join(f"--caso {_for_a_shell(word)}" for word in words)
+    problem = "Falta el tipo de cada caso."
+    if own := table.combinaciones:
+        problem += (
+            f" La tabla trae además combinaciones ({listed(own, 12)}): "
+            f"{_NAMES['combinaciones']} da su envolvente, y --caso admite una como caso."
+        )
+    advice = "Revisa lo que sugieren los nombres de los casos, y añádelo a la orden"
+    return InputError(None, f"{problem} {advice}: {flags}")
 
 
 @contextmanager
@@ -116,7 +157,10 @@ def _work(arguments: argparse.Namespace) -> list[str]:
             and Path(arguments.salida).resolve() == Path(arguments.memoria).resolve()
         ):
             raise InputError("memoria", "es el mismo archivo que la envolvente; elige otro nombre.")
-    cases, fractions = [_pair(word) for word in arguments.caso], _fractions(arguments.instantanea)
+    cases = [_pair(word) for word in arguments.caso]
+    fractions = _by_case("instantanea", arguments.instantanea)
+    least, scales = _by_case("minimas", arguments.minima), _by_case("escalas", arguments.escala)
+    own = arguments.combinacion or arguments.combinaciones_del_archivo
     shares = {
         name: _number(name, getattr(arguments, name)) for name in ("ortogonal", "muerta_minima")
     }
@@ -128,7 +172,7 @@ def _work(arguments: argparse.Namespace) -> list[str]:
         componentes=_names(arguments.componentes),
         decimal=None if arguments.decimal is None else "." if arguments.decimal == "punto" else ",",
     )
-    if not (cases or arguments.formula):
+    if not (cases or arguments.formula or own):
         raise _unconfirmed(table)
     envelope = combinar(
         table,
@@ -140,7 +184,10 @@ def _work(arguments: argparse.Namespace) -> list[str]:
         instantaneas=fractions,
         ortogonal=shares["ortogonal"],
         muerta_minima=shares["muerta_minima"],
+        minimas=least,
+        escalas=scales,
         formulas=arguments.formula,
+        combinaciones=own,
         vertical=arguments.vertical,
     )
     lines = [repr(envelope)]
@@ -157,7 +204,7 @@ def _work(arguments: argparse.Namespace) -> list[str]:
 
 def run(arguments: argparse.Namespace) -> None:
     try:
-        with _progress_line():
+        with _progress_line(), naming(_NAMES):
             lines = _work(arguments)
     except InputError as error:
         if error.field is None:

@@ -24,63 +24,115 @@ function fillSelect(select, options, value) {
   select.value = value;
 }
 
+const rowsOf = (list) => (Array.isArray(list) ? list : []).filter(Boolean);
+
 // Suggestions stay in the browser until the user confirms them; only then are they inputs.
 function caseTable(model, root) {
-  const { fields, variableKinds } = model.get("spec");
-  const [, kindField, shareField] = fields.find((field) => field.name === "casos").columns;
+  const { fields, variableKinds, permanentKinds } = model.get("spec");
+  const [, kindField, ...numberFields] = fields.find((field) => field.name === "casos").columns;
   const kinds = { ...kindField, optional: false, options: [["", "Sin tipo: queda fuera"], ...kindField.options] };
-  const body = h("tbody");
-  const shareHeading = h("th", { scope: "col" }, shareField.label);
+  const blank = { tipo: "", instantanea: "", minima: "", escala: "" };
+  const takes = {
+    instantanea: (tipo) => variableKinds.includes(tipo),
+    minima: (tipo) => permanentKinds.includes(tipo),
+    escala: (tipo) => tipo !== "" && tipo !== "ignorar",
+  };
+  const [caseBody, combinationBody] = [h("tbody"), h("tbody")];
+  const table = (heading, body) => h("div", { class: "cg-scroll" }, h("table", { class: "cg-table cg-cases" },
+    h("thead", {}, h("tr", {}, h("th", { scope: "col" }, heading), h("th", { scope: "col" }, "Tipo"))), body));
+  const caseList = table("Caso", caseBody);
+  const asCases = h("details", { class: "cg-by-hand" }, h("summary", {}, "Usar como caso una combinación del archivo"),
+    h("p", { class: "cg-help" }, "Por ejemplo, un sismo ya escalado. Marca entonces «No se usa» en el caso del que sale."),
+    table("Combinación", combinationBody));
   const help = h("p", { class: "cg-notice cg-warning" }, "Estos tipos se sugieren solo por el nombre de cada caso: revísalos.");
-  const confirm = button("Confirmar los tipos", () => setInput(model, "casos", rows), { class: "cg-button cg-confirm" });
+  const confirm = button("Confirmar los tipos", save, { class: "cg-button cg-confirm" });
   const field = fieldOf(root, "casos");
   field.querySelector(".cg-actions").replaceChildren(confirm);
   field.querySelector("legend").after(help);
-  field.querySelector(".cg-scroll").replaceWith(h("div", { class: "cg-scroll" },
-    h("table", { class: "cg-table cg-cases" },
-      h("thead", {}, h("tr", {}, h("th", { scope: "col" }, "Caso"), h("th", { scope: "col" }, "Tipo"), shareHeading)), body)));
-  let rows = [], lines = [], isConfirmed = false;
+  field.querySelector(".cg-scroll").replaceWith(h("div", { class: "cg-case-lists" }, caseList, asCases));
+  let rows = [], lines = [], caseCount = 0, isConfirmed = false;
+
+  function save() {
+    setInput(model, "casos", rows.filter((row, index) => index < caseCount || row.tipo));
+  }
 
   function edit(index, change) {
     const row = { ...rows[index], ...change };
-    rows = rows.with(index, variableKinds.includes(row.tipo) ? row : { ...row, instantanea: "" });
-    if (isConfirmed) setInput(model, "casos", rows);
+    if ("tipo" in change) for (const name in takes) if (!takes[name](row.tipo)) row[name] = "";
+    rows = rows.with(index, row);
+    if (isConfirmed) save();
     else draw();
   }
 
   function line({ caso }, index) {
     const kind = control(kinds, { "aria-label": `Tipo de ${caso}` }, (tipo) => edit(index, { tipo }));
-    const share = control(shareField, { "aria-label": `${shareField.label} de ${caso}` }, (instantanea) => edit(index, { instantanea }));
-    const element = h("tr", {}, h("th", { scope: "row" }, caso), h("td", {}, kind.element), h("td", {}, share.element));
-    return { caso, kind, share, element };
+    const numbers = numberFields.map((number) => {
+      const box = control(number, { "aria-label": `${number.label} de ${caso}` }, (value) => edit(index, { [number.name]: value }));
+      return { name: number.name, box, label: h("label", {}, number.label, box.element) };
+    });
+    const cell = h("div", { class: "cg-case" }, kind.element, numbers.map((number) => number.label));
+    return { caso, kind, numbers, element: h("tr", {}, h("th", { scope: "row" }, caso), h("td", {}, cell)) };
   }
 
   function draw() {
-    const isNtc = String(model.get("state").norma).startsWith("ntc");
+    const state = model.get("state");
+    const error = model.get("view").errors.find((each) => each.field === "casos");
+    const atFault = rowsOf(state.casos)[error?.row]?.caso;
     rows.forEach((row, index) => {
-      const { kind, share } = lines[index];
-      kind.set(row.tipo);
-      share.set(row.instantanea);
-      share.element.hidden = !((isNtc && variableKinds.includes(row.tipo)) || row.instantanea);
+      lines[index].kind.set(row.tipo);
+      for (const { name, box, label } of lines[index].numbers) {
+        // The dead load has a field of its own, for all its cases.
+        const applies = name === "escala" || (String(state.norma).startsWith("ntc") && row.tipo !== "muerta");
+        box.set(row[name]);
+        box.element.setAttribute("aria-invalid", row.caso === atFault && error.column === name);
+        label.hidden = !((applies && takes[name](row.tipo)) || row[name]);
+      }
     });
-    shareHeading.hidden = lines.every((line) => line.share.element.hidden);
     help.hidden = confirm.hidden = isConfirmed;
   }
 
   return () => {
-    const cases = model.get("choices").cases ?? [];
-    const byName = (list) => new Map((Array.isArray(list) ? list : []).map((row) => [row?.caso, row]));
-    const kept = byName(model.get("state").casos), drafts = byName(isConfirmed ? [] : rows);
+    const { cases = [], combinations = [] } = model.get("choices");
+    const byName = (list) => new Map(rowsOf(list).map((row) => [row.caso, row]));
+    const kept = byName(model.get("state").casos), drafts = byName(isConfirmed ? [] : rows), suggested = new Map(cases);
+    const others = combinations.filter(([name]) => !suggested.has(name)).map(([name]) => [name, ""]);
     isConfirmed = cases.every(([caso]) => kept.has(caso));
-    rows = cases.map(([caso, tipo]) =>
-      (!isConfirmed && drafts.get(caso)) || kept.get(caso) || { caso, tipo: tipo ?? "", instantanea: "" });
-    if (!same(rows.map((row) => row.caso), lines.map((line) => line.caso))) {
-      lines = rows.map(line);
-      body.replaceChildren(...lines.map((line) => line.element));
+    rows = [...cases, ...others].map(([caso, tipo]) =>
+      ({ ...blank, ...((!isConfirmed && drafts.get(caso)) || kept.get(caso) || { caso, tipo: tipo ?? "" }) }));
+    if (caseCount !== cases.length || !same(rows.map((row) => row.caso), lines.map((line) => line.caso))) {
+      [lines, caseCount] = [rows.map(line), cases.length];
+      caseBody.replaceChildren(...lines.slice(0, caseCount).map((line) => line.element));
+      combinationBody.replaceChildren(...lines.slice(caseCount).map((line) => line.element));
+      asCases.open = rows.slice(caseCount).some((row) => row.tipo);
     }
+    caseList.hidden = !cases.length;
+    asCases.hidden = !others.length;
     // A mistake in a kept row must stay within reach, even with no table open.
-    field.classList.toggle("cg-idle", !cases.length && !field.querySelector(".cg-error"));
+    field.classList.toggle("cg-idle", !rows.length && !field.querySelector(".cg-error"));
     draw();
+  };
+}
+
+function combinationList(model, root) {
+  const field = fieldOf(root, "combinaciones"), list = h("div", { class: "cg-scroll cg-chosen" });
+  const offered = () => model.get("choices").combinations ?? [];
+  let boxes = [];
+
+  function save(isIn) {
+    const changed = offered().filter(([, byDefault], index) => isIn(index) !== byDefault);
+    setInput(model, "combinaciones", changed.map(([nombre, byDefault]) => ({ nombre, entra: !byDefault })));
+  }
+
+  field.querySelector(".cg-scroll").replaceWith(list);
+  field.querySelector(".cg-actions").replaceChildren(button("Todas", () => save(() => true)), button("Ninguna", () => save(() => false)));
+  return () => {
+    const changed = new Map(rowsOf(model.get("state").combinaciones).map((row) => [row.nombre, row.entra === true]));
+    if (!same(offered().map(([name]) => name), boxes.map((box) => box.value))) {
+      boxes = offered().map(([value]) => h("input", { type: "checkbox", value, onchange: () => save((index) => boxes[index].checked) }));
+      list.replaceChildren(...boxes.map((box) => h("label", {}, box, box.value)));
+    }
+    offered().forEach(([name, byDefault], index) => (boxes[index].checked = changed.get(name) ?? byDefault));
+    field.classList.toggle("cg-idle", !boxes.length);
   };
 }
 
@@ -92,7 +144,8 @@ panelAdditions.push((model, root) => {
   const caseNames = h("p", { class: "cg-help" });
   fieldOf(root, "formulas").append(caseNames);
   const updateCases = caseTable(model, root);
-  const byHand = h("details", { class: "cg-by-hand" }, h("summary", {}, "Si las columnas no se reconocen"),
+  const updateCombinations = combinationList(model, root);
+  const byHand = h("details", { class: "cg-by-hand" }, h("summary", {}, model.get("spec").byHand),
     h("div", { class: "cg-form" }, BY_HAND.map((name) => fieldOf(root, name))));
   root.querySelector(".cg-form").append(byHand);
 
@@ -114,8 +167,9 @@ panelAdditions.push((model, root) => {
     fieldOf(root, "hoja").classList.toggle("cg-idle", sheets.length < 2);
     fillSelect(sheet, ["", ...sheets], sheets.includes(state.hoja) ? state.hoja : choices.sheet ?? "");
     if (formulas.value !== state.formulas) formulas.value = state.formulas ?? "";
-    caseNames.textContent = choices.cases ? `Casos de la tabla: ${choices.cases.map(([name]) => name).join(", ")}.` : "";
+    caseNames.textContent = choices.cases?.length ? `Casos de la tabla: ${choices.cases.map(([name]) => name).join(", ")}.` : "";
     updateCases();
+    updateCombinations();
     if (BY_HAND.some((name) => state[name] || view.errors.some((error) => error.field === name))) byHand.open = true;
     output.hidden = toolbar.hidden = !view.figures?.length;
     for (const [name, select] of viewers) {

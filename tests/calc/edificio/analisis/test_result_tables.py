@@ -1,12 +1,14 @@
 """Reading result tables. The layouts are the programs'; the numbers are ours."""
 
 import datetime
+import io
 
 import pytest
+import xlsxwriter
 
 from calc.core import InputError
 from calc.core.progress import watching
-from calc.edificio.analisis import combinar, leer_resultados, sheets, sugerir_tipo, table
+from calc.edificio.analisis import combinar, leer_resultados, streams, sugerir_tipo, table
 from calc.files.saved import File
 from tests.calc.edificio.analisis.tables import ends, rows_of, text_table, warnings_of, workbook
 
@@ -121,6 +123,83 @@ def test_old_etabs_writes_the_step_in_the_name():
     assert ends(combinar(file, formulas=["CV Max + SX Max + Grúa"])) == (5 + 10 + 3, 5 - 10 - 1)
 
 
+def test_the_suggested_kinds_leave_out_combinations_and_keep_each_axis():
+    cases = {"CM": 200, "CV": 30, "1.4CM": 280, "0.9D": 180, "SX Max": 50, "SY Max": 60}
+    lines = (f"1,{case},{value}" for case, value in cases.items())
+    read = leer_resultados(text_table("Joint,Load Case/Combo,FZ", *lines))
+    envelope = combinar(read, read.sugerencias, norma="e060", ortogonal=0.3)
+    assert ends(envelope) == pytest.approx((1.25 * 230 + 60 + 15, 180 - 60 - 15))
+    mistaken = combinar(read, {"CM": "muerta", "1.4CM": "muerta"}, norma="e060")
+    assert "ya son combinaciones: «1.4CM»" in warnings_of(mistaken)
+
+
+@pytest.mark.parametrize(
+    ("component", "resultants"),
+    [
+        ("S11 Top", ["SMax Top", "SMin Bottom", "SVM Top", "SAngle Top"]),
+        ("S11Top", ["SMaxTop", "SVMBot", "SMaxAvg", "SMid", "DirCosMax1"]),
+        ("M11", ["FMax", "FMin", "FAngle", "FVM", "MMax", "MMin", "MAngle", "VMax", "VAngle"]),
+        ("Esfuerzo", ["Von Mises", "Esfuerzo principal", "Resultante", "Vres", "σ1"]),
+    ],
+)
+@pytest.mark.parametrize("about", [("", ""), ("Case Type,", "LinStatic,")])
+def test_what_does_not_add_is_left_out_with_a_warning(component, resultants, about):
+    rest = ",7" * len(resultants)
+    head = f"Joint,Output Case,{about[0]}{component},{','.join(resultants)}"
+    file = text_table(head, f"1,D,{about[1]}-50{rest}", f"1,S,{about[1]}20{rest}")
+    envelope = combinar(file, formulas=["0.9*D - S"])
+    assert (envelope.componentes, ends(envelope)) == ([component], (-65, -65))
+    assert all(f"«{name}»" in warnings_of(envelope) for name in resultants)
+    asked = combinar(leer_resultados(file, componentes=resultants[:1]), formulas=["D"])
+    assert f"«{resultants[0]}» NO es válida" in warnings_of(asked)
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        (["E3"], "fila 3: en la columna «P», la celda E3 tiene el error «#DIV/0!»"),
+        (["B3"], "«Nudo», la celda B3 tiene el error"),
+        (["D3"], "«Paso», la celda D3 tiene el error"),
+        (["B3", "C3", "D3", "E3"], "«Caso», la celda C3 tiene el error"),
+    ],
+)
+def test_a_cell_with_an_error_is_named(cells, message):
+    with xlsxwriter.Workbook(stream := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate([["Nudo", "Caso", "Paso", "P"], [1, "D", 1, 5], [2, "D", 1, 6]]):
+            sheet.write_row(line, 1, row)
+        for cell in cells:
+            sheet.write_formula(cell, "=1/0", None, "#DIV/0!")
+    with pytest.raises(InputError, match=message):
+        leer_resultados(File("libro.xlsx", stream.getvalue()))
+
+
+@pytest.mark.parametrize("save", [lambda rows: saved(rows=rows), lambda rows: workbook(A=rows)])
+def test_an_accent_is_one_letter_however_it_is_stored(save):
+    rows = [["Piso", "Caso", "P"], ["So\u0301tano", "Gru\u0301a", 1], ["Sótano\u200b", "D", 2]]
+    for formula in ("Grúa + D", "Gru\u0301a + D"):
+        envelope = combinar(save(rows), formulas=[formula])
+        assert (envelope.puntos, ends(envelope)) == ([{"Piso": "Sótano"}], (3, 3))
+
+
+def test_only_sheets_with_results_are_offered():
+    others = {
+        "Derivas": [["Story", "Output Case", "Drift"], ["N1", "Dead", 0.01]],
+        "Cargas": [
+            ["TABLE: Joint Loads Assignments"],
+            ["Label", "Load Pattern", "FZ"],
+            [1, "D", 2],
+        ],
+        "Modos": [["TABLE: Modal Periods"], ["Case", "Mode", "Period"], ["Modal", 1, 0.5]],
+        "Notas": [["Obra", "Torre"]],
+    }
+    assert leer_resultados(workbook(**others, A=ETABS)).hoja == "A"
+    with pytest.raises(InputError, match=r"elige una entre «A», «B»\.$"):
+        leer_resultados(workbook(A=ETABS, **others, B=ETABS))
+    with pytest.raises(InputError, match="«Drift» es un máximo"):
+        leer_resultados(workbook(**others))
+
+
 BEAM = ["Viga;Estación;Caso;V", "B1;0;D;4", "B1;2;D;3", "B1;2;D;-3", "B2;2;D;8"]
 
 
@@ -162,7 +241,13 @@ def test_a_point_with_only_unused_cases_is_named():
         (changed(2, 6, "Drift"), "«Drift» es un máximo"),
         (workbook(A=ETABS, B=ETABS), "varias hojas .* «A», «B»"),
         (workbook(A=[*ETABS, *ETABS[:2], [""] * 6 + ["tonf"] * 2]), "fila 11: falta el caso"),
-        (workbook(A=[*ETABS[:3], ETABS[4], ETABS[7]]), "solo trae modos o combinaciones"),
+        (workbook(A=[*ETABS[:3], ETABS[4]]), "solo trae modos"),
+        (workbook(A=[*ETABS[:3], ETABS[7]]), "Sus casos: ninguno. Sus combinaciones: «U1»"),
+        (text_table("Nudo,Caso,P", "1,Dead,#N/A"), "fila 2: .*«P», la celda tiene el error «#N/A»"),
+        (text_table("Nudo,Caso,P", "#¡REF!,Dead,1"), "fila 2: .*«Nudo», la celda tiene el error"),
+        (text_table("Caso,P,Nudo", 'Dead,1,"a', "-SX,3,a"), "fila 2: .*comillas"),
+        (text_table("Nudo,Caso,P", "1,-SX,3", '1,Dead,"1'), "fila 3: .*comillas"),
+        (text_table("Nudo,Caso,SVM", "1,Dead,1"), "«SVM» es un valor principal o una resultante"),
         (text_table("Nudo;Caso;P", "1;Dead;1.500"), "fila 2: .* dos maneras"),
         (text_table("Nudo,Caso,P", "1,Dead,1,5"), "fila 2: «5» no tiene encabezado"),
         (text_table("Nudo,Caso,P", "1,Dead,nan"), "fila 2: .* no es un número"),
@@ -200,7 +285,7 @@ def test_reading_reports_progress_and_places_a_late_fault():
 
 def test_limits_of_size(tmp_path, monkeypatch):
     with pytest.raises(InputError, match=r"límite de .* filas"):
-        leer_resultados(File("larga.csv", b"Nudo,Caso,P\n" + b"1,D,1\n" * sheets.MAX_ROWS))
+        leer_resultados(File("larga.csv", b"Nudo,Caso,P\n" + b"1,D,1\n" * streams.MAX_ROWS))
     monkeypatch.setattr(table, "MAX_FILE_BYTES", 2**20)
     (path := tmp_path / "grande.csv").write_bytes(b" " * (2**20 + 1))
     with pytest.raises(InputError, match="límite de 1 MB"):
@@ -221,7 +306,15 @@ def test_limits_of_size(tmp_path, monkeypatch):
         ("temperatura", "Temp|Temperatura"),
         ("tierra", "Empuje|Soil"),
         ("ignorar", "COMB1|Envolvente|1.2D+1.6L|CM + CV|~LLRF"),
-        (None, "Caso 3|W|Story|Snow|S|Grúa"),
+        ("ignorar", "1.4D|0.9CM|1,4 Carga muerta|U1 1.4D|2*CM|CM*1.4|CM x 1.4|1.5(CV)|25%CV"),
+        ("ignorar", "PP+SCM|G+Q|D+E|SX+SY|EX+0.3EY|SX - 0.3SY|CM-SX|0.9D-W|CM±SX|1.4D Max"),
+        ("muerta", "1. Dead|01-CM|CM 2.5|Peso-Propio|Dead+"),
+        ("viva", "Viva 2.5 kPa|Live 0.25 t/m2|2 Viva"),
+        ("sismo_x", "SX Max|SX+|SX-e|EQX+0.05e|SX +5% exc|Sismo Story X"),
+        ("sismo_y", "SY Max|SYMax|Sismo Y Min|EQ DirY"),
+        ("sismo", "Sismo Max|SXY"),
+        ("viva_cubierta_instantanea", "WaAz|Wa azotea|CV inst techo|Lr inst"),
+        (None, "Caso 3|W|Story|Snow|S|G|Grúa"),
     ],
 )
 def test_a_name_suggests_a_kind(kind, names):

@@ -72,8 +72,13 @@ def test_random_tables_against_every_sum(norm, monkeypatch):
     ]
     file = text_table("Nudo,Caso,Tipo de caso,Paso,P,M", *random.permutation(lines))
     share = {"instantanea": 0.72} if norm == "ntc2023" else {}
-    rows = rows_of(combinar(file, KINDS, norma=norm, ortogonal=0.3, **share), concomitantes=True)
+    envelope = combinar(file, KINDS, norma=norm, ortogonal=0.3, **share)
+    rows = rows_of(envelope, concomitantes=True)
     assert len(rows) == 80
+    labels = {row[f"combinacion_{end}"] for row in rows for end in ("maximo", "minimo")}
+    labels |= {f"{name} = {text}" for name, text, _ in envelope.combinaciones.cells()}
+    names, texts = zip(*(label.split(" = ") for label in labels), strict=True)
+    assert len(set(names)) == len(set(texts)) == len(labels)  # one name for each sum
     for row in rows:
         at = "PM".index(row["componente"])
         D, L, W, y, *xs = effects = values[int(row["Nudo"])]
@@ -120,6 +125,19 @@ def test_random_tables_against_every_sum(norm, monkeypatch):
             {"instantanea": 0.5},
             (33, 9),
         ),
+        (  # the tank may be empty
+            {"D": 20, "E": 50, "F": -40},
+            {"E": "tierra", "F": "liquidos"},
+            {},
+            (1.3 * 70, 0.9 * 70 - 1.3 * 40),
+        ),
+        (  # no backfill, and a tank that is never under a quarter full
+            {"D": 20, "E": 50, "F": -40},
+            {"E": "tierra", "F": "liquidos"},
+            {"minimas": {"E": 0, "F": 0.25}},
+            (1.3 * 70 - 0.9 * 10, 0.9 * 20 - 1.3 * 40),
+        ),
+        ({"D": 10, "X": 40}, {}, {"norma": "e060", "escalas": {"X": 1.5}}, (12.5 + 60, 9 - 60)),
         ({"D": 10, "E": -20}, {"E": "tierra"}, {"norma": "e060"}, (14, 9 - 34)),
         ({"D": 10, "F": 20}, {"F": "liquidos"}, {"norma": "e060"}, (42, 9)),
         ({"D": 10, "T": 20}, {"T": "temperatura"}, {"norma": "e060"}, (42, 14 - 28)),
@@ -128,6 +146,42 @@ def test_random_tables_against_every_sum(norm, monkeypatch):
 def test_kinds_by_hand(effects, kinds, options, expected):
     kinds = {case: (KINDS | kinds)[case] for case in effects}
     assert ends(combinar(one_point(**effects), kinds, **options)) == pytest.approx(expected)
+
+
+def test_earth_that_helps_in_full_warns_until_its_fraction_is_given():
+    file, kinds = one_point(D=20, E=50), {"D": "muerta", "E": "tierra"}
+    assert "empuje de tierra («E») ayuda" in warnings_of(combinar(file, kinds))
+    assert warnings_of(combinar(file, kinds, minimas={"E": 0.5})) == ""
+
+
+def test_e060_says_that_it_keeps_earth_apart_from_the_earthquake():
+    file, kinds = one_point(D=2, E=5, X=3), {"D": "muerta", "E": "tierra", "X": "sismo"}
+    assert "el empuje de tierra y el sismo" in warnings_of(combinar(file, kinds, norma="e060"))
+
+
+def test_patterns_say_what_they_leave_out():
+    file = one_point(D=50, L=10, R=5, P=12, X=30)
+    kinds = {"D": "muerta", "R": "viva_cubierta", "P": "viva_alternada", "X": "sismo_x"}
+    said = warnings_of(combinar(file, kinds, instantanea=0.7))
+    assert "accidentales van sin ella" in said and "NO llevan la viva de cubierta («R»)" in said
+    assert "Falta" not in warnings_of(combinar(file, kinds | {"L": "viva"}, instantanea=0.7))
+
+
+@pytest.mark.parametrize("order", BOTH)
+def test_hail_keeps_the_floors_wa_and_drops_the_roofs_where_it_is_told_apart(order):
+    file = one_point(D=10, L=8, R=6, La=5, Ra=4, G=100, X=-200)
+    pairs = [("L", "viva"), ("R", "viva_cubierta")][::order]
+    kinds = dict(pairs, D="muerta", La="viva_instantanea", Ra="viva_instantanea", G="granizo")
+    mixed = combinar(file, kinds)
+    assert ends(mixed)[0] == pytest.approx(1.1 * (10 + 5 + 4 + 100))
+    assert "va con todo «La», «Ra»" in warnings_of(mixed)
+    kinds["Ra"] = "viva_cubierta_instantanea"
+    apart = combinar(file, kinds)
+    assert ends(apart)[0] == pytest.approx(1.1 * (10 + 5 + 100))
+    assert "granizo" not in warnings_of(apart)
+    assert ends(combinar(file, kinds | {"X": "sismo"}))[0] == pytest.approx(1.1 * (19 + 200))
+    by_fraction = combinar(file, kinds | {"La": "ignorar"}, instantanea=0.5)
+    assert ends(by_fraction)[0] == pytest.approx(1.1 * (10 + 4 + 100))
 
 
 STEPPED = text_table(
@@ -152,7 +206,7 @@ def test_a_spectrum_gives_the_worst_companion_and_says_so():
     axial, _ = rows_of(combinar(STEPPED, formulas=["D + S"]), concomitantes=True)
     assert (axial["P_con_maximo"], axial["M_con_maximo"]) == (130, -14)
     assert (axial["P_con_minimo"], axial["M_con_minimo"]) == (70, -14)
-    assert axial["combinacion_minimo"] == "F1 = 1*D - 1*S"
+    assert axial["combinacion_minimo"] == "F1a = 1*D - 1*S"
 
 
 def test_nothing_is_left_out_in_silence():
@@ -177,6 +231,10 @@ def test_nothing_is_left_out_in_silence():
         ({"D": "viva", "Grúa": "viva_instantanea"}, {"instantanea": 0.5}, "no des además"),
         ({"D": "viva_instantanea"}, {}, "asigna la viva máxima"),
         ({"D": "muerta"}, {"instantaneas": {"D": 0.5}}, "no es una carga viva"),
+        ({"D": "viva"}, {"minimas": {"D": 0.5}}, "no es una carga permanente"),
+        ({"D": "muerta"}, {"escalas": {"D": 0}}, "escalas"),
+        ({"D": "muerta"}, {"escalas": {"D": 2, "d": 3}}, "dos veces"),
+        ({"D": "viva", "Grúa": "viva_cubierta_instantanea"}, {}, "como «viva_cubierta»"),
         ({"D": "viva"}, {"instantanea": 72}, "fuera de rango"),
         ({"D": "viva"}, {"ortogonal": float("nan")}, "finito"),
         ({"D": "viva"}, {"norma": "aci"}, "no es una opción"),
@@ -240,6 +298,32 @@ def test_uplift_is_flagged_and_drawn():
     assert combinar(one_point(D=-1), formulas=["D"], vertical="p").levantamientos == [0]
 
 
+@pytest.mark.parametrize(
+    ("title", "headings", "said"),
+    [
+        ("", "Node,L/C,Fx kN,Fy kN,Fz kN", "No se revisó el levantamiento"),
+        ("", "Nudo,Caso,FX,FY,FZ", "No se revisó el levantamiento"),
+        ("", "Joint,OutputCase,F1,F2,F3", "No hay levantamiento"),
+        ("", "Frame,OutputCase,F1,F2,F3", None),
+        ("TABLE: Spring Forces", "Joint,OutputCase,F1,F2,F3", None),
+    ],
+)
+def test_uplift_is_judged_only_where_the_vertical_is_known(title, headings, said):
+    file = text_table(title, headings, "1,D,1,-8,2")
+    envelope = combinar(file, formulas=["D"])
+    notices = [n.texto.split(":")[0] for n in envelope.avisos if "levantamiento" in n.texto]
+    assert notices == ([said] if said else [])
+    assert ("levantamiento" in envelope.columnas()) == (said == "No hay levantamiento")
+    assert combinar(file, formulas=["D"], vertical=envelope.componentes[1]).levantamientos == [0]
+
+
+def test_rounding_noise_is_zero_and_a_small_rotation_is_not():
+    file = text_table("Nudo,Caso,UX,RZ,T", "1,D,90.1,2e-7,2e-9", "1,L,-30.03333333333333,0,1e-14")
+    envelope = combinar(file, formulas=["D + 3*L"])
+    assert envelope.maximo.tolist() == envelope.minimo.tolist() == [[0, 2e-7, 0]]
+    assert {row["T_con_maximo"] for row in rows_of(envelope, concomitantes=True)} == {0}
+
+
 def test_a_member_is_drawn_along_its_length_and_no_peak_is_lost():
     lines = [f"B{n},{x},D,{99 if (n, x) == (501, 2) else x}" for n in range(700) for x in (2, 0)]
     envelope = combinar(text_table("Viga,x,Caso,M", *lines), formulas=["D"])
@@ -258,7 +342,7 @@ def test_files_keep_text_as_text_and_spare_the_input(tmp_path):
         ",".join(headings[:6])
         == "Apoyo,componente,maximo,minimo,combinacion_maximo,combinacion_minimo"
     )
-    assert first[:6] == ["'=1+1", "FZ", "19.0", "1.0", "F1 = 1*D + 1*X", "F1 = 1*D - 1*X"]
+    assert first[:6] == ["'=1+1", "FZ", "19.0", "1.0", "F1.1 = 1*D + 1*X", "F1.2 = 1*D - 1*X"]
     envelope.guardar(tmp_path / "envolvente.xlsx")
     sheet = CalamineWorkbook.from_path(tmp_path / "envolvente.xlsx").get_sheet_by_index(0)
     assert sheet.to_python()[1][:4] == ["=1+1", "FZ", 19, 1]
