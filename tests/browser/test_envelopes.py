@@ -68,7 +68,7 @@ def test_a_files_combinations_as_a_case_and_as_the_envelope_on_a_phone(server, p
     panel = opened(page, server)
     maximum, minimum = (driver.output(page, PANEL, name) for name in ("maximo", "minimo"))
     upload(panel, path)
-    panel.get_by_label("Combinaciones", exact=True).select_option("e060")
+    panel.get_by_role("combobox", name="Combinaciones").select_option("e060")
     panel.get_by_label("Escala de SX", exact=True).fill("4")
     panel.get_by_role("button", name="Confirmar los tipos").click()
     expect(maximum).to_have_text("290")  # 1.25 × 200 + 4 × 10
@@ -79,7 +79,7 @@ def test_a_files_combinations_as_a_case_and_as_the_envelope_on_a_phone(server, p
     expect(minimum).to_have_text("150")  # 0.9 × 200 − 30
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
-    panel.get_by_label("Combinaciones", exact=True).select_option("archivo")
+    panel.get_by_role("combobox", name="Combinaciones").select_option("archivo")
     expect(minimum).to_have_text("-30")
     panel.get_by_role("checkbox", name="SX escalado").uncheck()
     expect(minimum).to_have_text("280")

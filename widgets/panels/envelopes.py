@@ -138,6 +138,8 @@ class EnvelopePanel(LongPanel):
         try:
             sheets = self._sheets(file, choices["columna_caso"], choices["componentes"])
             choices["hoja"] = sheets.get(choices["hoja"] or "")
+            if len(sheets) == 1:  # so that the others are not opened again
+                [choices["hoja"]] = sheets.values()
             if len(sheets) > 1 and not choices["hoja"]:
                 raise Unready(None, f"{quoted(file.name)} trae varias tablas: elige una hoja.")
             table = self._read(file, *choices.values())

@@ -16,6 +16,7 @@ _WAYS = NORMAS | {FORMULAS: "Mis propias fórmulas", FROM_FILE: "Las que trae el
 BY_HAND = "Si las columnas no se reconocen"
 NTC = {"norma": ["ntc2023", "ntc2004"]}
 _BY_NORM = {"norma": list(NORMAS)}
+_ABOUT_CASES = "«Escala» multiplica el caso antes de combinarlo. Vacía, vale 1."
 
 
 def _fraction(label: str, help: str = "", when: dict[str, list[str]] | None = None) -> Input:
@@ -26,9 +27,9 @@ def _fraction(label: str, help: str = "", when: dict[str, list[str]] | None = No
 class _Case:
     caso: Annotated[str, Input("Caso")]
     tipo: Annotated[str | None, Input("Tipo", options=TIPOS)] = None
+    escala: Annotated[float | None, Input("Escala", above=0, at_most=MAX_SCALE)] = None
     instantanea: Annotated[float | None, _fraction("Wa/Wm propia")] = None
     minima: Annotated[float | None, _fraction("Mínimo entre máximo")] = None
-    escala: Annotated[float | None, Input("Escala", above=0, at_most=MAX_SCALE)] = None
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,10 @@ def _form(
         _fraction("Muerta mínima entre máxima", "Para donde ayuda. Vacía, vale 1.", NTC),
     ] = None,
     casos: Annotated[
-        Sequence[_Case], Input("Tipo de cada caso", when=_BY_NORM, min_rows=0, max_rows=MAX_CASES)
+        Sequence[_Case],
+        Input(
+            "Tipo de cada caso", help=_ABOUT_CASES, when=_BY_NORM, min_rows=0, max_rows=MAX_CASES
+        ),
     ] = (),
     formulas: Annotated[
         str,

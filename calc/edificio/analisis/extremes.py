@@ -20,6 +20,7 @@ from .sums import Sum, SumNames, Terms
 _PRODUCTS_AT_ONCE, _FEWEST_VALUES = 250_000, 300
 # An analysis gives 1e-14 or 1e-9 for zero: tiny beside the table's largest value, and in itself.
 _NOISE_SHARE, _LEAST_NOISE, _MOST_NOISE = 1e-10, 1e-12, 1e-6
+_TIE_SHARE = 1e-14
 _LARGEST_CODE = 2**40
 
 
@@ -68,6 +69,7 @@ class Extremes:
             Combination(c.name, {f"{'+-'[sum(f) < 0]}{case}": f for case, f in c.factors.items()})
             for c in self.items
         )
+        largest = max(max(effect.high.max(), -effect.low.min()) for effect in effects.values())
         at_once = max(_FEWEST_VALUES, _PRODUCTS_AT_ONCE // (len(self.items) * len(engine.cases)))
         size = max(1, at_once // self.shape[1])
         for start in with_progress(range(0, self.shape[0], size), "Combinando"):
@@ -75,10 +77,12 @@ class Extremes:
             for side in (1, -1):
                 ends = {key: self._end(key, side)[at].ravel() for key in engine.cases}
                 sums = engine.extremes(ends)[side < 0]
-                by = sums.argmax(-1) if side > 0 else sums.argmin(-1)
+                best = sums.max(-1) if side > 0 else sums.min(-1)
+                # The first of a tie, so that no name depends on how this machine rounds.
+                edge = best[:, None] - side * _TIE_SHARE * largest
+                by = (sums >= edge if side > 0 else sums <= edge).argmax(-1)
                 self.by[side][at] = by.reshape(-1, self.shape[1])
-                self.value[side][at] = sums[np.arange(len(by)), by].reshape(-1, self.shape[1])
-        largest = max(max(effect.high.max(), -effect.low.min()) for effect in effects.values())
+                self.value[side][at] = best.reshape(-1, self.shape[1])
         self._noise = np.clip(_NOISE_SHARE * largest, _LEAST_NOISE, _MOST_NOISE)
         for values in self.value.values():
             values[np.abs(values) < self._noise] = 0

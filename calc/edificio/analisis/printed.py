@@ -47,7 +47,7 @@ def _sections(text: str) -> dict[str, Lines]:
     for number, line in enumerate(text.replace("\f", "").split("\n"), 1):
         if title := _TITLE.match(line):
             lines = sections.setdefault(" ".join(title[1].replace('"', "").split()), [])
-        elif line.strip() and line.strip() != "END TABLE DATA":
+        elif line.split(None, 3) not in ([], ["END", "TABLE", "DATA"]):
             lines.append((number, line))
     return sections
 

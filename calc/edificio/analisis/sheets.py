@@ -67,35 +67,30 @@ def _body(stream: Stream, choices: Choices) -> Body:
 
 
 def _with_results(
-    sheets: Mapping[str, Callable[[], Stream]], choices: Choices
+    sheets: Mapping[str, Callable[[], Stream]], choices: Choices, near_misses: list[InputError]
 ) -> Iterator[tuple[str, Body | InputError]]:
-    """A sheet with a fault counts, so that it is told. If none holds results, the nearest."""
-    nearest: list[tuple[str, Body | InputError]] = []
-    has_results = False
+    """A sheet with a fault counts. Of one that only names a case, `near_misses` gets the reason."""
     for name, opened in sheets.items():
         found: Body | InputError
         try:
             found = _body(stream := opened(), choices)
         except NoResults as error:
             if heading_row(stream.head, choices) is not None:
-                nearest.append((name, error))
+                near_misses.append(error)
             continue
         except InputError as error:
             found = error
         if isinstance(found, Body) and _NOT_RESULTS.search(fold(found.title)):
             problem = f"{found.source}: {quoted(found.title)} no trae fuerzas por caso de carga."
-            nearest.append((name, InputError(None, problem)))
-            continue
-        has_results = True
-        yield name, found
-    if not has_results:
-        yield from nearest[:1]
+            near_misses.append(InputError(None, problem))
+        else:
+            yield name, found
 
 
 def sheets_with_results(file: File, choices: Choices) -> list[str]:
     """The sheets to choose among; none where the file has only one. It opens them all."""
     with open_sheets(file, choices) as sheets:
-        return [name for name, _ in _with_results(sheets, choices)] if len(sheets) > 1 else []
+        return [name for name, _ in _with_results(sheets, choices, [])] if len(sheets) > 1 else []
 
 
 def open_body(file: File, name: str | None, choices: Choices) -> Body:
@@ -109,9 +104,11 @@ def open_body(file: File, name: str | None, choices: Choices) -> Body:
             return _body(sheets[named[0]](), choices)
         if len(sheets) == 1:
             return _body(next(iter(sheets.values()))(), choices)
-        found = _with_results(sheets, choices)
+        near_misses: list[InputError] = []
+        found = _with_results(sheets, choices, near_misses)
         if (first := next(found, None)) is None:
-            raise InputError("columna_caso", f"en las hojas de {quoted(file.name)}, {_NO_CASE}.")
+            problem = f"en las hojas de {quoted(file.name)}, {_NO_CASE}."
+            raise next(iter(near_misses), InputError("columna_caso", problem))
         if others := [name for name, _ in found]:
             listed = ", ".join(map(quoted, [first[0], *others][:30]))
             raise InputError("hoja", f"hay varias hojas con resultados; elige una entre {listed}.")
