@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -102,7 +103,7 @@ def read_cell(column: Field, cell: Any, decimal: DecimalMark | None) -> Any:
         return cell_number(figure_of(column, cell), decimal)
     text = str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
     if column.kind != "option":
-        return text
+        return unicodedata.normalize("NFC", " ".join(text.split()))
     try:
         return column.check(text)
     except InputError:

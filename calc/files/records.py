@@ -1,6 +1,7 @@
 """A calculation's list input, from a JSON, CSV or spreadsheet file."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -17,6 +18,9 @@ from .tabular import Grid, cell_number, is_summary, read_grids
 from .totals import ends_in_a_total
 
 Body = list[tuple[int, list[Any]]]  # each row under its number in the file
+_SPOILT_VALUE = re.compile(
+    r"(?i)#[¡¿]?[a-z]\S*|n/?[ad]|s/d|nan|-?inf|[-–—?]|(aprox\.?|[~≈<>≤≥]) *[0-9].*"
+)
 
 
 class FileRows(list[Any]):
@@ -140,8 +144,8 @@ def _show_per_cents(file: File, grid: Grid, layout: Layout, body: Body) -> None:
 def _numbers(grid: Grid) -> FileRows:
     """One column of numbers, under any title and heading."""
     body = [(line, list(filter(is_filled, row))) for line, row in _body(grid, 0)]
-    while body and not any(map(_starts_as_a_number, body[0][1])):
-        body.pop(0)
+    first = next((n for n, (_, cells) in enumerate(body) if _is_a_value(cells)), len(body))
+    body = body[first:]
     decimal = grid.decimal_mark(cell for _, cells in body for cell in cells)
     values = FileRows()
     values.lines = [line for line, _ in body]
@@ -155,6 +159,11 @@ def _numbers(grid: Grid) -> FileRows:
     return values
 
 
-def _starts_as_a_number(cell: Any) -> bool:
-    text = str(cell).strip()
-    return text.lstrip("+-−")[:1].isdigit() or decimal_mark_of(text) is not None
+def _is_a_value(cells: Sequence[Any]) -> bool:
+    """A spoilt first value, such as #DIV/0!, must be refused and not skipped as one more title."""
+    return any(
+        text.lstrip("+-−")[:1].isdigit()
+        or decimal_mark_of(text) is not None
+        or _SPOILT_VALUE.fullmatch(text)
+        for text in (str(cell).strip() for cell in cells)
+    )

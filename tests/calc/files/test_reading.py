@@ -205,3 +205,13 @@ def test_a_cell_of_several_lines_and_an_inch_mark_are_no_open_quote():
 
 def test_excels_hint_of_the_separator_is_obeyed():
     assert rooms("sep=|\nnombre|area\nBaño|3,5\nSalón|1200".encode()) == CLEAN
+
+
+@pytest.mark.parametrize("cell", ["#¡DIV/0!", "n/a", "aprox. 250"])
+def test_a_spoilt_first_value_is_not_taken_for_a_title(cell):
+    with pytest.raises(InputError, match=r"fila 2: .* no es un número"):
+        read_list(FIELDS["cargas"], File("x.csv", f"carga\n{cell}\n260\n".encode()))
+
+
+def test_accents_saved_apart_from_their_letters_are_joined():
+    assert rooms("nombre,area\nBan\u0303o,3.5\nSalo\u0301n,1200".encode()) == CLEAN
