@@ -10,7 +10,7 @@ import numpy as np
 from .expr import Expr, Operand, Term, number
 from .figures import Figure
 from .notation import TEXT, Notation
-from .sources import Notice, erratum_notice
+from .sources import UNTESTED, Notice, erratum_notice
 from .tables import Table
 from .text import format_value, with_unit
 from .units import Unit, unit_label
@@ -19,7 +19,6 @@ T = TypeVar("T")
 StepKind = Literal["dato", "tabla", "formula", "condicion", "procedimiento"]
 # Values that stand in for those of some steps, by id, while a calculation is replayed.
 REPLACEMENTS: ContextVar[Mapping[str, Any] | None] = ContextVar("replacements", default=None)
-_UNTESTED = "No se revisó: "
 
 
 class Step(Expr):
@@ -155,11 +154,11 @@ class Sheet:
 
     def untested(self, *rules: str) -> None:
         """Name the rules that a verdict leaves out. They gather in one notice, the first note."""
-        named = [n for n in self.notices if n.texto.startswith(_UNTESTED)]
-        earlier = [rule for n in named for rule in n.texto[len(_UNTESTED) : -1].split("; ")]
+        named = [n for n in self.notices if n.texto.startswith(UNTESTED)]
+        earlier = [rule for n in named for rule in n.texto[len(UNTESTED) : -1].split("; ")]
         if listed := "; ".join(dict.fromkeys((*earlier, *rules))):
             others = [notice for notice in self.notices if notice not in named]
-            self.notices[:] = [Notice(f"{_UNTESTED}{listed}."), *others]
+            self.notices[:] = [Notice(f"{UNTESTED}{listed}."), *others]
 
     def erratum(self, erratum_id: str) -> None:
         self.notices.append(erratum_notice(erratum_id))

@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 CALC_FOLDER = Path(__file__).parent.parent
 Edition = int | str
+UNTESTED = "No se revisó: "
 
 
 def read_data(path: Path) -> dict[str, Any]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from calc.core import Column, InputError, Notice, Result, Table
 from calc.core.inputs import Field
-from calc.core.sources import Source
+from calc.core.sources import UNTESTED, Source
 from calc.core.units import unit_label
 
 from .layout import numbered, verdict
@@ -113,12 +113,15 @@ def _placed(blocks: Sequence[Block]) -> Iterator[tuple[str, str, Block]]:
 
 
 def _summary(blocks: Sequence[Block]) -> list[Block]:
-    """Every check's verdict, and every warning once with the places where it arose."""
+    """Every check's verdict and what it left untested, and every warning once with its places."""
     checks = []
+    untested: list[Block] = []
     warnings: dict[Notice, dict[str, None]] = {}
     for number, title, block in _placed(blocks):
         if isinstance(block, Answer) and block.passes is not None:
             checks.append((number, title, verdict(block.passes)))
+        elif isinstance(block, Notice) and block.texto.startswith(UNTESTED):
+            untested.append(Paragraph(f"{title}. {block.texto}"))
         elif isinstance(block, Notice) and block.is_warning:
             warnings.setdefault(block, {})[number] = None
     summary: list[Block] = []
@@ -126,13 +129,11 @@ def _summary(blocks: Sequence[Block]) -> list[Block]:
         columns = [Column("Apartado"), Column("Revisión"), Column("Resultado")]
         failed = sum(outcome == verdict(False) for *_, outcome in checks)
         count = f"Revisiones que NO CUMPLEN: {failed} de {len(checks)}."
-        summary += [
-            Heading("Resumen de revisiones"),
-            Paragraph(
-                count if failed else "Todas las revisiones de esta tabla cumplen.", strong=True
-            ),
-            Table.of("Revisiones", columns, checks),
-        ]
+        overall = count if failed else "Todas las revisiones de esta tabla cumplen."
+        overall += " Debajo se nombra lo que no se revisó." * bool(untested)
+        summary += [Paragraph(overall, strong=True), Table.of("Revisiones", columns, checks)]
+    if checks or untested:
+        summary = [Heading("Resumen de revisiones"), *summary, *untested]
     summary.append(Heading("Resumen de advertencias"))
     for notice, numbers in warnings.items():
         places = ", ".join(filter(None, numbers))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from calc import ntc, reports
+from calc import campeche, ntc, reports
 from calc.core import Column, InputError, Notice, Table, data_tables
 from calc.reports import Answer, Document, Heading, Paragraph, Value, Values
 
@@ -106,3 +106,11 @@ def test_the_manual_runs(tmp_path, monkeypatch):
     for example in re.findall(r"```python\n(.*?)```", manual, re.S):
         exec(example, names)
     assert names["pdf"].startswith(b"%PDF") and Path("memoria.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_summary_names_what_a_passing_check_left_untested():
+    one_axis = campeche.esbeltez_acero(miembro="compresion", L=700, r=18.7)
+    blocks = reports.report([one_axis]).blocks
+    overall, _, untested, *_ = blocks[blocks.index(Heading("Resumen de revisiones")) + 1 :]
+    assert "cumplen. Debajo se nombra" in overall.text
+    assert re.search("No se revisó: .*eje", untested.text)
