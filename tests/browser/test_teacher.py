@@ -25,6 +25,7 @@ def test_a_later_visit_reissues_mended_statements_with_the_same_variants(server,
     page.reload()
     upload(setting, "lista", SAMPLE_LIST)
     expect(setting).to_contain_text("Son variantes nuevas")
+    expect(setting.get_by_role("button", name="Recientes")).to_have_count(0)
     assert download(setting, "1. Mi clave").name != saved.name
     upload(setting, "clave", saved)
     expect(setting.get_by_role("combobox", name="Tarea")).to_have_value("propia")
