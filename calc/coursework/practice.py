@@ -8,7 +8,7 @@ from itertools import takewhile
 from typing import Any, NamedTuple
 
 from calc.core import Calculation, Expr, InputError, Result, Step
-from calc.core.inputs import REQUIRED, Field
+from calc.core.inputs import Field
 from calc.core.notation import TEXT
 
 from .assignment import Assignment, Exercise, Question
@@ -22,7 +22,6 @@ from .variants import Solved, keyed_number, solve
 _MOST_QUESTIONS = 8
 _ATTEMPTS = 40
 _BY_HAND = ("formula", "tabla", "condicion")
-_STATED = ("number", "integer", "bool")
 # What says how to calculate, and properties of steel, which have no other plausible value.
 _KEPT = ("unidades", "edicion", "metodo", "simulaciones", "semilla", "E", "G", "fy", "Fy", "Fu")
 
@@ -166,8 +165,6 @@ class _Varier(NamedTuple):
                 rules[name] = Fixed(
                     self._near(field, value, place) if is_size else field.check(value)
                 )
-            elif not path and field.kind in _STATED and field.default not in (None, REQUIRED):
-                rules[name] = Fixed(field.default)  # a statement omits a default of 0 or of «no»
         return rules
 
     def _number(self, *parts: str) -> int:
