@@ -48,6 +48,7 @@ class Panel(KitWidget):
     """
 
     _esm = script(*SCRIPTS)
+    keeps_work = True  # False where the state means nothing without the files opened beside it
     state = traitlets.Dict().tag(sync=True)
     view = traitlets.Dict().tag(sync=True)
 
@@ -78,6 +79,7 @@ class Panel(KitWidget):
             "examples": starts,
             "downloads": list(self.downloads),
             "uploads": [{"name": name, **u._asdict()} for name, u in (uploads or {}).items()],
+            "keepsWork": self.keeps_work,
             "maxBytes": MAX_BYTES,
         }
         start = next(iter(starts.values()))

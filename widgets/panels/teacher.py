@@ -53,6 +53,7 @@ def _grading_form(
 class _TeacherPanel(LongPanel):
     _esm = script(*SCRIPTS, "progress") + (STATIC / "teacher.js").read_text("utf-8")
     _css = COURSE_CSS
+    keeps_work = False  # with no key, reopening it would pass other variants for the earlier ones
 
 
 class SettingPanel(_TeacherPanel):

@@ -24,6 +24,7 @@ function workKeeper(model, on) {
   });
 
   function save() {
+    work.isListed &&= spec.keepsWork;
     work.isStored = (work.isListed || !fitsLink(work.state)) && write(work);
     if (!work.isStored) work.id = newWorkId(); // an older version under this id stays as it is
   }
