@@ -3,9 +3,10 @@
 import io
 import re
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import chain, pairwise
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
 from .saved import File
 from .totals import sums_its_column
@@ -22,15 +23,24 @@ def _find(archive: zipfile.ZipFile, parts: list[zipfile.ZipInfo], path: str) -> 
         return []
 
 
-def _cells(archive: zipfile.ZipFile, sheet: str, condition: str) -> dict[Place, Element]:
+def _rows(archive: zipfile.ZipFile, sheet: str) -> Iterator[Element]:
+    """One at a time, since a large sheet's whole tree would take gigabytes."""
+    for part in sheet_parts(archive, sheet):
+        with archive.open(part) as stream, suppress(ParseError):
+            for _, element in iterparse(stream):
+                if element.tag.rpartition("}")[2] == "row":
+                    yield element
+                    element.clear()
+
+
+def _cells(archive: zipfile.ZipFile, sheet: str, condition: str) -> Iterator[tuple[Place, Element]]:
     from xlsxwriter.utility import xl_cell_to_rowcol
 
-    cells = {}
-    for cell in _find(archive, sheet_parts(archive, sheet), f".//{{*}}c{condition}"):
-        if re.fullmatch("[A-Z]{1,3}[0-9]{1,7}", name := cell.get("r", "")):
-            row, column = xl_cell_to_rowcol(name)
-            cells[row + 1, column] = cell
-    return cells
+    for row in _rows(archive, sheet):
+        for cell in row.iterfind(f"{{*}}c{condition}"):
+            if re.fullmatch("[A-Z]{1,3}[0-9]{1,7}", name := cell.get("r", "")):
+                line, column = xl_cell_to_rowcol(name)
+                yield (line + 1, column), cell
 
 
 def is_xlsx(file: File) -> bool:
@@ -54,8 +64,8 @@ def _formatted(file: File, sheet: str, is_wanted: Callable[[str], bool]) -> dict
     styles = _find(archive, parts, "{*}cellXfs/{*}xf")
     shown = (codes.get(style.get("numFmtId", ""), "") for style in styles)
     wanted = {str(n): code for n, code in enumerate(shown) if is_wanted(code)}
-    cells = _cells(archive, sheet, "[@s]") if wanted else {}
-    return {place: wanted[s] for place, cell in cells.items() if (s := cell.get("s")) in wanted}
+    cells = _cells(archive, sheet, "[@s]") if wanted else ()
+    return {place: wanted[s] for place, cell in cells if (s := cell.get("s")) in wanted}
 
 
 def padded_cells(file: File, sheet: str) -> dict[Place, int]:
@@ -74,7 +84,7 @@ def total_cells(file: File, sheet: str) -> set[Place]:
     archive = _archive(file)
     return {
         place
-        for place, cell in (_cells(archive, sheet, "[{*}f]") if archive else {}).items()
+        for place, cell in (_cells(archive, sheet, "[{*}f]") if archive else ())
         if sums_its_column(cell.findtext("{*}f", ""), cell.get("r", "").rstrip("0123456789"))
     }
 
@@ -85,4 +95,4 @@ def error_cells(archive: zipfile.ZipFile, sheet: str) -> dict[Place, str]:
     if not any(b't="e"' in last[-5:] + chunk for last, chunk in pairwise(chain([b""], chunks))):
         return {}
     cells = _cells(archive, sheet, "[@t='e']")
-    return {place: cell.findtext("{*}v") or "#ERROR" for place, cell in cells.items()}
+    return {place: cell.findtext("{*}v") or "#ERROR" for place, cell in cells}
