@@ -107,3 +107,10 @@ def test_a_full_disk_under_a_workbook_gives_no_traceback(monkeypatch, capsys):
     assert main(["combinar", "t.csv", "--formula", "1.4*Dead", "-o", "r.xlsx"]) == 2
     assert "no queda espacio" in capsys.readouterr().err
     assert [path.name for path in Path().iterdir()] == ["t.csv"]
+
+
+def test_a_full_disk_leaves_no_half_notebook(monkeypatch, capsys):
+    monkeypatch.setattr(Path, "write_bytes", no_space)
+    assert main(["cuadernos", "copia"]) == 2
+    assert "no queda espacio" in capsys.readouterr().err
+    assert list(Path("copia").rglob("*.ipynb")) == []

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calc.core import InputError
 from calc.core.text import quoted
+from calc.files.saved import full_disk, write_whole
 
 _ROOT = Path(__file__).parents[2]
 NOTEBOOKS = next(p for p in (_ROOT / "cargas_notebooks", _ROOT / "notebooks") if p.is_dir())
@@ -22,14 +23,14 @@ def copy_notebooks(folder: Path) -> tuple[int, int]:
     try:
         for path in notebook_paths():
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            try:
-                with (folder / path).open("xb") as copy:
-                    copy.write((NOTEBOOKS / path).read_bytes())
-                copied += 1
-            except FileExistsError:
+            if (folder / path).exists():
                 kept += 1
+            else:  # half a notebook would be kept from then on
+                write_whole(folder / path, (NOTEBOOKS / path).read_bytes())
+                copied += 1
     except OSError as error:
-        raise InputError(None, f"No se puede escribir en la carpeta {quoted(folder)}.") from error
+        refusal = InputError(None, f"No se puede escribir en la carpeta {quoted(folder)}.")
+        raise full_disk(error) or refusal from error
     return copied, kept
 
 
