@@ -134,7 +134,9 @@ def _tables(solved: Solved) -> Iterator[DataTable]:
             continue
         if isinstance(rule, Rows):
             lists.append(_list_table(field, rule, solved.data[name], result.sistema))
-        elif rule is not None or (value not in (None, "") and field.kind not in ("records", "numbers")):
+        elif rule is not None or (
+            value not in (None, "") and field.kind not in ("records", "numbers")
+        ):
             label = field.spec.label
             label += f", {TEXT.symbol(field.spec.symbol)}" if field.spec.symbol else ""
             rows.append([label, _shown(field, value, result.sistema)])
