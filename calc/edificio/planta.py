@@ -114,7 +114,10 @@ class Planta:
         self.rastro_de_garaje = self._junto_a_garaje()
         self._quita_los_cubiertos()
         if not (self.muro.any() or self.columna.any()):
-            problem = f"{quoted(self.nivel.nombre)} no tiene columnas ni muros de carga debajo."
+            problem = (
+                f"{quoted(self.nivel.nombre)} no tiene columnas ni muros de carga debajo. "
+                "Agrégalos a la estructura, en la tabla de columnas o en la de muros."
+            )
             raise InputError("niveles", problem, row=indice, column="nombre")
         if olvidados := [reticula.celda(*ij) for ij in np.argwhere(self.fila_de_tablero < 0)]:
             self.advierte("no se indicó losa ni hueco, y se toman como huecos", olvidados)

@@ -28,9 +28,9 @@ def is_numeric(column: Field) -> bool:
     return column.kind in ("number", "integer")
 
 
-def column_named(heading: Any, columns: Mapping[str, Field]) -> tuple[Field | None, str]:
+def column_named(heading: Any, field: Field) -> tuple[Field | None, str]:
     """The column that a heading names, and the unit written beside it."""
-    text = " ".join(str(heading).split())
+    text, columns = " ".join(str(heading).split()), field.columns
     readings = [(text, "")]
     if match := _HEADING_WITH_UNIT.fullmatch(text):
         readings.append((match[1], match[2] or match[3] or match[4] or ""))
@@ -40,7 +40,8 @@ def column_named(heading: Any, columns: Mapping[str, Field]) -> tuple[Field | No
         named = [c for c in columns.values() if fold(name) in _names_of(c)]
         if len(named) == 1:
             return named[0], unit
-    return None, ""
+    heads_the_names = field.name in (f"{fold(text)}s", f"{fold(text)}es")  # «Nivel», of `niveles`
+    return (columns.get("nombre") if heads_the_names else None), ""
 
 
 def _names_of(column: Field) -> tuple[str, ...]:
@@ -51,7 +52,7 @@ def _names_of(column: Field) -> tuple[str, ...]:
 
 def columns_named(field: Field, row: Sequence[Any]) -> int:
     """How many columns a row names. A wall called «L», beside its figures, names none."""
-    named = sum(column_named(cell, field.columns)[0] is not None for cell in row[:100])
+    named = sum(column_named(cell, field)[0] is not None for cell in row[:100])
     return named if named > sum(map(looks_numeric, row[:100])) else 0
 
 
@@ -63,7 +64,7 @@ def heading_row(field: Field, grid: Grid) -> int | None:
 
 def layout_of(field: Field, headings: Sequence[Any], system: str) -> Layout:
     layout: Layout = {}
-    named = [column_named(heading, field.columns) for heading in headings]
+    named = [column_named(heading, field) for heading in headings]
     is_complete = set(field.columns.values()) <= {column for column, _ in named}
     for index, (heading, (column, unit)) in enumerate(zip(headings, named, strict=True)):
         if column is None:

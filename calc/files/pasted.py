@@ -52,7 +52,8 @@ def paste(field: Field, text: str, target: Target, system: str = "kg") -> Pasted
     else:
         layout, body = _by_headings(field, grid, top, system), grid.rows[top + 1 :]
     filled = {c for i, c in layout.items() if any(row[i] for row in body)}
-    is_whole = all(c in filled for c in field.columns.values() if c.required)
+    used = _columns_in_use(field, target.rows)
+    is_whole = _is_whole(field, filled, used)
     is_block = len(body) > 1 or len(layout) > 1
     starts_example = target.is_example and is_block and target.row == target.column == 0
     replaces = is_whole and (top is not None or starts_example or not target.rows)
@@ -73,7 +74,24 @@ def paste(field: Field, text: str, target: Target, system: str = "kg") -> Pasted
         cells = {c.name: as_typed(c, record.get(c.name, c.default)) for c in layout.values()}
         rows[index] = {**rows[index], **cells}
     report = _report(len(target.rows), None if replaces else first, len(body))
+    if replaces and (lost := [f"«{c.spec.label}»" for c in used if c not in layout.values()]):
+        report += f" Lo pegado no trae {', '.join(lost)}: se borró lo que había ahí, revísalo."
     return Pasted(rows, report + _what_was_passed_over(grid, top, layout))
+
+
+def _columns_in_use(field: Field, rows: Sequence[Row]) -> list[Field]:
+    return [
+        column
+        for name, column in field.columns.items()
+        if {row.get(name, "") for row in rows} - {"", as_typed(column, column.default)}
+    ]
+
+
+def _is_whole(field: Field, filled: set[Field], used: Sequence[Field]) -> bool:
+    """Where no column is required, one alone is still no table: it takes most of those in use."""
+    if required := {column for column in field.columns.values() if column.required}:
+        return required <= filled
+    return not used or 2 * len(filled.intersection(used)) > len(used)
 
 
 def _block(text: str, room: int) -> Grid:
@@ -102,7 +120,7 @@ def _heading_row(field: Field, grid: Grid, columns: Sequence[Field]) -> int | No
     if not all(map(_could_hold, columns, first)):
         return 0
     for index, cell in enumerate(first):
-        if named := column_named(cell, field.columns)[0]:
+        if named := column_named(cell, field)[0]:
             heads_figures = is_numeric(named) and all(looks_numeric(row[index]) for row in below)
             is_alone = sum(map(bool, first)) == 1
             if heads_figures or (is_alone and named in columns[index : index + 1]):

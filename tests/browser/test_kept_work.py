@@ -124,7 +124,7 @@ def test_what_the_first_release_kept_still_opens(server, page):
     spans = panel.get_by_role("textbox", name="Claros en y")
     expect(spans).to_have_value("7\n8")
     panel.get_by_role("button", name="Recientes").click()
-    panel.get_by_role("button", name=re.compile("^(?!Borrar).*Claros en y: 7, 9")).click()
+    panel.get_by_role("button", name=re.compile("^(?!Borrar).*Claros en y: 7; 9")).click()
     expect(spans).to_have_value("7\n9")
 
     page.goto(f"{page.url.partition('#')[0]}#v=1&{TAKEDOWN}=local:ajeno")
@@ -174,3 +174,28 @@ def test_a_students_last_answers_outlive_old_files_and_other_assignments(server,
     assert json.loads(download(form, "Descargar").content)["respuestas"]["1a"] == "111"
     upload(form, "archivo", other)
     expect(answer).to_have_value("999")
+
+
+def test_the_answers_chosen_between_two_tabs_are_the_ones_that_return(server, page, second_tab):
+    [mine] = coursework.student_files(course.key(1), pdf=False)
+    form = driver.panel(page, "curso.responder")
+    for tab, typed in ((page, "111"), (second_tab, "222")):
+        driver.open_chapter(tab, server.url, "curso/02_responder.ipynb")
+        upload(driver.panel(tab, "curso.responder"), "archivo", mine)
+        expect(tab.locator('input[name="1a"]')).to_have_value("" if tab is page else "111")
+        tab.locator('input[name="1a"]').fill(typed)
+    form.get_by_role("button", name="Seguir con esta").click()
+    driver.open_chapter(page, server.url, "curso/02_responder.ipynb")
+    upload(form, "archivo", mine)
+    expect(form.locator('input[name="1a"]')).to_have_value("111")
+
+
+def test_deleting_the_open_work_leaves_nothing_of_it(server, page):
+    driver.open_chapter(page, server.url, MASONRY)
+    paste_walls(page, "Privado")
+    page.on("dialog", lambda dialog: dialog.accept())
+    driver.panel(page, WALLS).get_by_role("button", name="Recientes").click()
+    driver.panel(page, WALLS).get_by_role("button", name="Borrar").click()
+    reload(page)
+    assert "Privado" not in page.evaluate("JSON.stringify([localStorage, sessionStorage])")
+    expect(first_wall(page)).not_to_have_value("Privado1")

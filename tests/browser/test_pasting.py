@@ -45,6 +45,12 @@ def test_uses_pasted_on_a_drop_down_replace_the_example(server, page):
     expect(panel.locator(".cg-output")).to_have_count(0)
     driver.paste(table.get_by_placeholder("Pega aquí"), "Oficinas de gobierno\t600")
     expect(spaces).to_have_text("NT = 20")
+    page.keyboard.press("Control+z")
+    assert column(table, "area") == []
+    page.keyboard.press("Control+y")
+    table.get_by_label("Área, fila 1").press("End")
+    driver.paste(table.get_by_label("Área, fila 1"), "300")
+    expect(spaces).to_have_text("NT = 10")
 
 
 def test_two_walls_that_fail_alone_are_not_helped_by_the_examples(server, page):
@@ -85,10 +91,21 @@ def test_a_key_that_crosses_a_paste_loses_neither(server, page):
     kernel.suspend()
     try:
         driver.paste(panel.get_by_label("Altura bajo su losa, fila 1"), "2,8\n2,9")
+        panel.get_by_label("Pisos iguales, fila 2").fill("7")
         driver.paste(spans, "5,4\n6\n6")
     finally:
         kernel.resume()
     expect(panel.get_by_label("Altura bajo su losa, fila 2")).to_have_value("2.9")
     expect(panel).to_contain_text("Se leyeron 3 valores: 5.4; 6; 6.")
     expect(spans).to_have_value("5,4\n6\n6")
+    expect(panel.get_by_label("Pisos iguales, fila 2")).to_have_value("7")
     expect(panel).to_have_attribute("aria-busy", "false")
+
+    # Another example's list is an example too, and no paste joins a line.
+    panel.get_by_label("Abrir un ejemplo").select_option("casa")
+    expect(spans).to_have_value("3.5\n2\n3")
+    expect(panel).to_have_attribute("aria-busy", "false")
+    driver.paste(spans, "3\r\n4\r\n")
+    expect(spans).to_have_value("3\n4")
+    driver.paste(spans, "5\r\n6\r\n")
+    expect(spans).to_have_value("3\n5\n6")

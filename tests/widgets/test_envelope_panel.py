@@ -123,5 +123,8 @@ def test_a_scale_does_not_pass_to_another_file(panel):
     rows = [{"caso": case, "tipo": kind, "escala": 2} for case, kind in KINDS.items()]
     fill(panel, norma="e060", casos=rows)
     assert ends(panel) == pytest.approx((615, -60))
-    upload(panel, "tabla", TABLE._replace(name="otra.csv"))
-    assert ends(panel) == pytest.approx((307.5, -30))
+    reloaded = watched(envelope_panel())
+    reloaded.state = panel.state
+    for each in (panel, reloaded):
+        upload(each, "tabla", TABLE._replace(name="otra.csv"))
+        assert ends(each) == pytest.approx((307.5, -30))

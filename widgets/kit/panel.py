@@ -70,19 +70,19 @@ class Panel(KitWidget):
         self._show = show
         self._incoming = bytearray()
         self._revision = 0
-        starts = {s: typed_state(fields, v) for s, v in (examples or {"kg": {}}).items()}
+        self._starts = {s: typed_state(fields, v) for s, v in (examples or {"kg": {}}).items()}
         spec = {
             "id": panel_id,
             "title": title,
             "summary": summary,
             "fields": [describe(field) for field in fields.values()],
-            "examples": starts,
+            "examples": self._starts,
             "downloads": list(self.downloads),
             "uploads": [{"name": name, **u._asdict()} for name, u in (uploads or {}).items()],
             "keepsWork": self.keeps_work,
             "maxBytes": MAX_BYTES,
         }
-        start = next(iter(starts.values()))
+        start = next(iter(self._starts.values()))
         super().__init__(spec=spec, state=start, view=self._view_of(start))
         self.observe(lambda _: self.refresh(), "state")
 
@@ -118,8 +118,10 @@ class Panel(KitWidget):
             errors = [for_the_user(error)]
         placeable = set(self.fields) - set(hidden)
         hints = {name: reading_hint(field, state.get(name)) for name, field in self.fields.items()}
+        lists = (name for name, field in self.fields.items() if field.kind == "numbers")
         return view | {
             "hidden": hidden,
+            "untouched": [name for name in lists if self._is_example(name, state.get(name))],
             "files": [name for name, file in self.files.items() if file is not None],
             "errors": [self._placed(error, error.field in placeable) for error in errors],
             "hints": {name: hint for name, hint in hints.items() if hint},
@@ -181,7 +183,7 @@ class Panel(KitWidget):
     def handle_paste(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         name, system = message["field"], self.state.get("unidades", "kg")
         cell = (message["row"], message.get("column", 0), message.get("shown", ()))
-        target = Target(self.state[name], *cell, self._holds_example(name))
+        target = Target(self.state[name], *cell, self._is_example(name, self.state[name]))
         try:
             rows, report = paste(self.fields[name], message["text"], target, system)
         except InputError as error:
@@ -190,8 +192,8 @@ class Panel(KitWidget):
         self.state = self.state | {name: rows}
         self.send({"type": "pasted", "field": name, "text": report})
 
-    def _holds_example(self, name: str) -> bool:
-        return any(self.state[name] == start[name] for start in self.spec["examples"].values())
+    def _is_example(self, name: str, typed: Any) -> bool:
+        return any(typed == start[name] for start in self._starts.values())
 
 
 def for_the_user(error: Exception) -> InputError:

@@ -118,7 +118,11 @@ class EnvelopePanel(LongPanel):
             elif isinstance(rows := self.state.get("casos"), list):  # a scale is of one model
                 blank["casos"] = [row | {"escala": ""} for row in rows if isinstance(row, dict)]
             self.choices, self._last = {}, None
-            self.state = self.state | blank | {"propia": True}
+            state = self.state | blank | {"propia": True, "nombre": message["name"]}
+            if blank:
+                self.begin(state)
+            else:
+                self.state = state
             super().handle_upload(message, buffers)
         finally:
             self._is_receiving = False
@@ -126,13 +130,14 @@ class EnvelopePanel(LongPanel):
 
     def _is_same_table(self, name: str) -> bool:
         """Exported anew, or opened again after a reload."""
-        return (earlier := self.files["tabla"]) is None or earlier.name == name
+        return bool(self.state.get("nombre", name) == name)
 
     def _table(self, values: Values) -> Resultados:
         file = values["tabla"] if values.get("propia") else _example_file()
-        if file is None:
+        if file is None or (values.get("propia") and not self._is_same_table(file.name)):
             self.choices = {}
-            raise Unready(None, _NO_FILE)
+            name = self.state.get("nombre")
+            raise Unready(None, _NO_FILE + (f" Era {quoted(name)}." if name else ""))
         choices = {name: values.get(name) for name in _READING}
         sheets: dict[str, str] = {}
         try:

@@ -185,8 +185,8 @@ class TakedownPanel(Panel):
         is_saving = message["label"] == _SAVE
         return _project_file(message["state"]) if is_saving else super()._file_for(message)
 
-    def _holds_example(self, name: str) -> bool:
-        return any(self.state[name] == _example_state(example)[name] for example in EJEMPLOS)
+    def _is_example(self, name: str, typed: Any) -> bool:
+        return any(typed == _example_state(example)[name] for example in EJEMPLOS)
 
     def show_project(self, project: edificio.Proyecto) -> None:
         self.begin(typed_state(self.fields, _form_values(project)))

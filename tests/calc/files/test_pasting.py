@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from calc import campeche, edificio, ntc
 from calc.core import InputError
+from calc.edificio.proyecto import CAMPOS
 from calc.files.pasted import Target, paste
 from calc.files.typed import read_inputs, read_value, reading_hint
 
@@ -161,3 +162,16 @@ def test_a_doubtful_text_says_how_it_was_read(field, typed, hint):
 
 def test_plain_text_gets_no_hint():
     assert reading_hint(SPANS, "5.4\n3\n") == reading_hint(STOREYS, THREE) == ""
+
+
+def test_a_replaced_table_names_the_columns_that_it_lost():
+    levels = Target([{"nombre": "Tipo", "altura": "3", "repetir": "4"}])
+    rows, report = paste(CAMPOS["niveles"], "Nivel\tAltura\nTípico\t2.7", levels)
+    assert rows == [{"nombre": "Típico", "altura": "2.7", "repetir": "1"}]
+    assert "no trae «Pisos iguales»: se borró" in report
+
+
+def test_one_headed_column_does_not_replace_a_table_that_requires_none():
+    slabs = [{"sistema": "Losa", "uso": use, "tabiques": "0"} for use in "AB"]
+    rows = paste(CAMPOS["tableros"], "Muros divisorios\n100", Target(slabs, row=1)).rows
+    assert rows == [slabs[0], slabs[1] | {"tabiques": "100"}]

@@ -2,6 +2,16 @@
 // which would bring 4 MB of JupyterLab in a hundred requests.
 import { listen, tell, widgetStates } from "./kernel.js";
 
+// `theirs`, with what changed from `before` to `after`, down to a table's cell.
+function withEdit(theirs, before, after) {
+  if (after === before) return theirs;
+  const areAlike = [theirs, before, after].every((value) => value && typeof value === "object") && before.length === after.length;
+  if (!areAlike) return after;
+  const merged = (key) => withEdit(theirs[key], before[key], after[key]);
+  if (Array.isArray(theirs)) return theirs.map((_, index) => merged(index));
+  return Object.fromEntries(Object.keys({ ...theirs, ...after }).map((key) => [key, merged(key)]));
+}
+
 // The part of anywidget's model that the kit uses.
 class Model {
   #listeners = {};
@@ -30,10 +40,8 @@ class Model {
   // A key may cross a paste or a file on the way. Neither is lost: the edit goes on top, and is sent again.
   #receive(values) {
     const crossed = [...this.#unanswered].filter(({ name }) => name in values);
-    for (const { name, before, after } of crossed) {
-      const edited = Object.entries(after).filter(([key, value]) => value !== before[key]);
-      values[name] = this.#unsaved[name] = { ...values[name], ...Object.fromEntries(edited) };
-    }
+    for (const { name, before, after } of crossed)
+      values[name] = this.#unsaved[name] = withEdit(values[name], before, after);
     this.#apply(values);
     if (crossed.length) this.save_changes();
   }

@@ -14,12 +14,13 @@ function onPaste(area, take) {
     event.inputType === "insertText" && isBlock(event.data ?? "") && offer(event, event.target, event.data));
 }
 
-// A box of one line turns breaks into spaces, and 600 900 is a number. So the breaks go in as signs,
-// which the kernel refuses.
+// One pasted cell takes a box's place, or 350 after 600 would be 600350. Of several, a box would turn
+// the breaks into spaces, and 600 900 is a number; so they go in as signs, which the kernel refuses.
 function keepCellsApart(root) {
   onPaste(root, (box, text) => {
-    const isForNumbers = box.matches("input:not(.cg-words-box, [type])") && !box.closest(".cg-grid");
-    if (!isForNumbers || !isBlock(text.trim())) return false;
+    if (!box.matches("input:not([type])")) return false;
+    if (box.matches(".cg-number-box") || /[\r\n]$/.test(text)) box.select();
+    if (box.matches(".cg-words-box") || !isBlock(text.trim())) return false;
     box.focus();
     return document.execCommand("insertText", false, text.trim().slice(0, 200).replace(/[\r\n]+/g, "↵").replaceAll("\t", "⇥"));
   });

@@ -48,16 +48,22 @@ function filePicker(label, accept, onFile) {
   return h("span", {}, button(label, () => input.click()), input);
 }
 
-// A list of numbers, one to a line. A column pasted on its untouched example takes its place.
-function numbersList(field, attributes, actions, edits) {
-  let isPasting = false;
-  const list = control(field, attributes, (value) => {
-    edits.type(isPasting ? null : "list", value);
-    isPasting = false;
-  });
-  list.element.addEventListener("paste", (event) => {
-    isPasting = true;
-    if (isBlock(event.clipboardData.getData("text/plain")) && actions.isExample()) list.element.select();
+// A list of numbers, one to a line. A paste never joins a line: it takes the place of an untouched
+// example, of the lines selected, or of those from the caret down.
+function numbersList(field, attributes, actions, edits, tell) {
+  const list = control(field, attributes, (value) => edits.type("list", value));
+  onPaste(list.element, (box, text) => {
+    const pasted = text.trim().split(/\r\n|[\r\n]/), lines = box.value.split("\n");
+    const lineAt = (offset) => box.value.slice(0, offset).split("\n").length - 1;
+    const [first, count] = isBlock(text) && actions.isExample() ? [0, lines.length]
+      : box.selectionStart === box.selectionEnd ? [lineAt(box.selectionStart), pasted.length]
+        : [lineAt(box.selectionStart), lineAt(box.selectionEnd - 1) - lineAt(box.selectionStart) + 1];
+    const next = lines.toSpliced(first, count, ...pasted);
+    const stayed = lines.toSpliced(first, count).filter((line) => line.trim()).length;
+    actions.change(next.join("\n"));
+    box.selectionStart = box.selectionEnd = next.slice(0, first + pasted.length).join("\n").length;
+    if (stayed) tell(`Renglones pegados: ${pasted.length}. Siguen como estaban, y cuentan: ${stayed}.`);
+    return true;
   });
   return { ...list, buttons: [] };
 }
@@ -72,7 +78,7 @@ function formField(field, actions) {
   const isTable = field.kind === "records";
   const edits = (isTable || field.kind === "numbers") && undoHistory(actions.change);
   const main = isTable ? recordsTable(field, actions, edits)
-    : edits ? numbersList(field, attributes, actions, edits) : control(field, attributes, actions.change);
+    : edits ? numbersList(field, attributes, actions, edits, tell) : control(field, attributes, actions.change);
   const drag = field.slider && slider(field, actions.change);
   const label = h(isTable ? "legend" : "label", { for: !isTable && id }, title.parts);
   const picker = edits && filePicker("Abrir CSV o Excel", ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json", actions.upload);

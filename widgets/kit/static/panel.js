@@ -43,7 +43,7 @@ function render({ model, el }) {
   let switchUnits = unitSwitcher(spec);
   let waiting;
   const work = workKeeper(model, { show: open, change: () => recent.show(), conflict: (other) => recent.ask(other) });
-  const recent = recentWork(work);
+  const recent = recentWork(work, backToExample);
 
   function setState(state) {
     model.set("state", state);
@@ -65,7 +65,7 @@ function render({ model, el }) {
   }
 
   function backToExample() {
-    const hadWork = work.current().isListed && work.current().isStored;
+    const hadWork = work.listed().some(({ id }) => id === work.current().id);
     work.begin(start, false);
     open(start);
     recent.offerLast();
@@ -88,7 +88,10 @@ function render({ model, el }) {
     change: (value) => change(field.name, value),
     upload: (file) => sendFile(model, field.name, file),
     paste: (block) => model.send({ type: "paste", field: field.name, ...block }),
-    isExample: () => Object.values(spec.examples).some((example) => example[field.name] === model.get("state")[field.name]),
+    isExample() {
+      const { untouched, state } = model.get("view");
+      return untouched.includes(field.name) && state[field.name] === model.get("state")[field.name];
+    },
   })]));
   const uploads = Object.fromEntries(spec.uploads.map((upload) => [upload.name, uploadField(model, upload)]));
   const status = h("p", { class: "cg-status", role: "status" });
@@ -175,7 +178,11 @@ function render({ model, el }) {
 
   function restore() {
     const fault = work.arrive();
-    if (fault) recent.elements[0].before(h("p", { class: "cg-problem", role: "alert" }, fault));
+    if (fault) {
+      const notice = h("p", { class: "cg-problem", role: "alert" }, fault);
+      recent.elements[0].before(notice);
+      model.on("change:state", () => notice.remove());
+    }
     if (!work.current().isListed) recent.offerLast();
     recent.show();
     if (link().get("ir") === spec.id) scrollToOnArrival(root);

@@ -1,11 +1,12 @@
 // What a panel says of the work that this browser keeps: the list, an offer, a warning, a question.
-const dated = (time) => new Date(time).toLocaleString("es", { dateStyle: "medium", timeStyle: "short" });
+const dated = (time) => new Date(time).toLocaleString("es", { dateStyle: "medium", timeStyle: "medium" });
 
 // `choices` are pairs of a label and what it does.
 const question = (parts, choices) => h("div", { class: "cg-ask", role: "alert" }, parts,
   h("div", { class: "cg-actions" }, choices.map(([label, choose]) => button(label, choose))));
 
-function recentWork(work) {
+function recentWork(work, backToExample) {
+  const onChoice = []; // called when the user says which version holds
   const list = h("ul");
   const box = h("div", { class: "cg-recent", id: newId(), hidden: true }, list,
     h("p", { class: "cg-help" }, "Se guardan solo en este navegador. En una computadora compartida, bórralos al terminar."));
@@ -21,15 +22,22 @@ function recentWork(work) {
   function reopen(stored) {
     box.hidden = true;
     offer.replaceChildren();
-    asked.replaceChildren();
     work.reopen(stored);
+    keepThis();
     show();
     toggle.focus({ preventScroll: true });
+  }
+
+  function keepThis() {
+    asked.replaceChildren();
+    work.settle();
+    for (const listener of onChoice) listener();
   }
 
   function remove(stored) {
     if (!confirm(`¿Borrar «${nameOf(stored)}» de este navegador? No se podrá recuperar.`)) return;
     work.remove(stored.id);
+    if (stored.id === work.current().id) backToExample(); // or a reload would bring it back
     offer.replaceChildren();
     show();
   }
@@ -65,8 +73,8 @@ function recentWork(work) {
   }
 
   const ask = (other) => asked.replaceChildren(question(
-    h("p", {}, `Este trabajo cambió en otra pestaña (${dated(other.time)}). Las dos versiones quedan en «Recientes»: ¿con cuál sigues aquí?`),
-    [["Seguir con esta", () => asked.replaceChildren()], ["Abrir la otra", () => reopen(other)]]));
+    h("p", {}, "Este trabajo cambió en otra pestaña. Las dos versiones quedan en «Recientes»: ¿con cuál sigues aquí?"),
+    [["Seguir con esta", keepThis], ["Abrir la otra", () => reopen(other)]]));
 
-  return { toggle, elements: [box, offer, warning, asked], show, offerLast, ask, dropOffer: () => offer.replaceChildren() };
+  return { toggle, elements: [box, offer, warning, asked], show, offerLast, ask, onChoice, dropOffer: () => offer.replaceChildren() };
 }

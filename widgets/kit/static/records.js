@@ -72,6 +72,7 @@ function recordsTable(field, actions, edits) {
   });
 
   function set(value, system) {
+    const hadFocus = element.contains(document.activeElement);
     rows = Array.isArray(value) ? value.slice(0, field.maxRows + 1) : [];
     captions.forEach((title) => title.setSystem(system));
     while (lines.length > rows.length) {
@@ -87,7 +88,10 @@ function recordsTable(field, actions, edits) {
       above.disabled = adder.disabled;
     });
     emptier.disabled = !rows.length;
+    const losesFocus = document.activeElement === landing ? rows.length > 0 : !element.contains(document.activeElement);
     landing.hidden = rows.length > 0;
+    // Or the next Ctrl+Z would be the browser's, in some other field.
+    if (hadFocus && losesFocus) (lines[0]?.cells[0].element ?? landing).focus({ preventScroll: true });
   }
 
   function mark(error) {

@@ -39,7 +39,7 @@ function workStore(panel) {
   // Says whether it could.
   function write(work) {
     const page = isDashboard ? location.pathname : null;
-    const text = JSON.stringify({ ...work, format: WORK_FORMAT, panel, page, time: Date.now() });
+    const text = JSON.stringify({ ...work, format: WORK_FORMAT, panel, page });
     return attempt(() => (localStorage.setItem(prefix + work.id, text), true)) ?? false;
   }
 

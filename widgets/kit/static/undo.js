@@ -9,7 +9,9 @@ function undoHistory(apply) {
     to.push(present);
     present = from.pop();
     lastPlace = null;
+    const pressed = buttons.indexOf(document.activeElement);
     apply(present);
+    if (buttons[pressed]?.disabled) buttons[1 - pressed].focus();
   }
   const undo = () => travel(past, future);
   const redo = () => travel(future, past);

@@ -2,8 +2,9 @@
 // starting another never writes over it. The tab keeps a copy of every keystroke, for a reload.
 const LINKS_REMEMBERED = 8;
 const newWorkId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
-// Inputs named ver_… choose what is looked at; changing them is no work.
-const sameInputs = (a, b) => Object.keys({ ...a, ...b }).every((name) => name.startsWith("ver_") || same(a[name], b[name]));
+// Inputs named ver_… choose what is looked at, and a name with _ in front is a note; changing them is no work.
+const isInput = (name) => !/^(ver)?_/.test(name);
+const sameInputs = (a, b) => Object.keys({ ...a, ...b }).filter(isInput).every((name) => same(a[name], b[name]));
 
 // `on` has show(state), to put a state on screen; change(), when there is news; and conflict(other).
 function workKeeper(model, on) {
@@ -14,13 +15,15 @@ function workKeeper(model, on) {
   const isExample = (state) => sameInputs(state, example(state));
   const isLasting = (state) =>
     Object.values(state).some((value) => typeof value === "object" || String(value).includes("\n"));
-  // { id, state, isListed, isStored, isBorrowed }: a borrowed id is that of an equal piece of work.
+  // { id, state, time, isListed, isStored, isBorrowed, rival }. A borrowed id is that of an equal piece
+  // of work; a rival's is that of another tab's version, until the user chooses between them.
   let work;
   let links = [link().get(spec.id)];
   let writing;
 
-  const write = ({ id, state, isListed }) => store.write({
-    id, state, isListed, isLasting: isListed && isLasting(state), title: spec.title, name: workName(spec, state, example(state)),
+  const write = ({ id, state, isListed, time = Date.now() }) => store.write({
+    id, state, time, isListed, isLasting: isListed && isLasting(state),
+    title: spec.title, name: workName(spec, state, example(state)),
   });
 
   function save() {
@@ -50,7 +53,7 @@ function workKeeper(model, on) {
 
   function start(state, isListed) {
     const equal = store.all().find((other) => (other.isListed || !isListed) && same(other.state, state));
-    work = { id: equal?.id ?? newWorkId(), state, isListed, isStored: Boolean(equal), isBorrowed: Boolean(equal) };
+    work = { id: equal?.id ?? newWorkId(), state, time: Date.now(), isListed, isStored: Boolean(equal), isBorrowed: Boolean(equal) };
     if (!equal) save();
     store.prune();
   }
@@ -60,7 +63,9 @@ function workKeeper(model, on) {
     const stored = work.isStored && store.read(work.id);
     if (!stored || sameInputs(completed(stored.state), work.state)) return;
     if (!work.isBorrowed) on.conflict(stored);
-    work = { ...work, id: newWorkId(), isBorrowed: false };
+    work = { ...work, id: newWorkId(), isBorrowed: false, rival: !work.isBorrowed && stored.id };
+    save();
+    publish();
   }
 
   function follow() {
@@ -68,12 +73,13 @@ function workKeeper(model, on) {
     if (same(state, work.state)) return;
     partIfChangedElsewhere();
     const isListed = (work.isListed && !work.isBorrowed) || !sameInputs(state, work.state);
-    work = { id: work.isBorrowed ? newWorkId() : work.id, state, isListed };
+    work = { id: work.isBorrowed ? newWorkId() : work.id, state, time: Date.now(), isListed, rival: work.rival };
     save();
     publish();
   }
 
-  const take = ({ id, state, isListed }) => (work = { id, state: completed(state), isListed, isStored: true, isBorrowed: !isListed });
+  const take = ({ id, state, time, isListed }) =>
+    (work = { id, state: completed(state), time, isListed, isStored: true, isBorrowed: !isListed });
 
   // Returns why the address could not be followed, if it could not.
   function takeFromLink(text) {
@@ -96,6 +102,8 @@ function workKeeper(model, on) {
     const isReload = performance.getEntriesByType("navigation")[0]?.type === "reload";
     if (!(isReload ? kept.links.includes(text) : text !== null && kept.links.at(-1) === text)) return false;
     work = { ...kept.work, state: completed(kept.work.state) };
+    const rival = work.rival && store.read(work.rival);
+    if (rival) on.conflict(rival);
     partIfChangedElsewhere();
     if (!store.read(work.id)) save();
     return true;
@@ -110,9 +118,10 @@ function workKeeper(model, on) {
     // In JupyterLab the kernel may hold work already.
     if (!work) start(model.get("state"), !isExample(model.get("state")));
     on.show(work.state);
-    if (isOwn || text === "local" && !fault) publish();
+    if (isOwn || (text?.startsWith("local") && !fault)) publish();
     else keepInTab();
     model.on("change:state", follow);
+    addEventListener("storage", ({ key }) => key?.endsWith(`:${work.id}`) && partIfChangedElsewhere());
     // A link pasted over this page reloads it, and must win over the tab's copy.
     addEventListener("hashchange", () => link().has("v") && (clearTimeout(writing), store.tab.clear()));
     return fault;
@@ -124,6 +133,10 @@ function workKeeper(model, on) {
     current: () => work,
     listed: () => store.all().filter((other) => other.isListed),
     remove: store.remove,
+    settle() {
+      work.rival = null;
+      keepInTab();
+    },
     // What follows is another piece of work, which starts as `state`.
     begin(state, isListed) {
       start(state, isListed);
@@ -139,13 +152,14 @@ function workKeeper(model, on) {
 
 // What tells a piece of work from the others of its panel: its name, and where it left the example.
 function workName(spec, state, example) {
-  const changed = spec.fields.filter(({ name }) => name !== "nombre" && !name.startsWith("ver_") && !same(state[name], example[name]));
-  const details = changed.slice(0, 3).map(({ name, kind, label, options }) => {
+  const isTelling = ({ name, kind }) => name !== "nombre" && isInput(name) && !same(state[name], example[name]) &&
+    (kind === "bool" ? !state.nombre : state[name]?.length > 0);
+  const details = spec.fields.filter(isTelling).slice(0, 3).map(({ name, kind, label, options }) => {
     const value = state[name];
     if (Array.isArray(value)) return `${label}: ${value.length} ${value.length === 1 ? "fila" : "filas"}`;
     if (kind === "bool") return `${label}: ${value ? "sí" : "no"}`;
-    const text = String(options.find(([key]) => key === value)?.[1] ?? value ?? "").trim().replace(/\s*\n\s*/g, ", ");
-    return `${label}: ${text.length > 40 ? `${text.slice(0, 39)}…` : text || "en blanco"}`;
+    const text = String(options.find(([key]) => key === value)?.[1] ?? value).trim().replace(/\s*\n\s*/g, "; ");
+    return `${label}: ${text.length > 40 ? `${text.slice(0, 39)}…` : text}`;
   });
   return [state.nombre, ...details].filter(Boolean).join(" · ");
 }

@@ -29,14 +29,15 @@ panelAdditions.push((model, root, { work, recent }) => {
   function put(name, label, value) {
     const { [label]: _settled, ...otras } = own("otras");
     update({
-      hoja: shown, escrito: Date.now(), respuestas: own("respuestas"), ayudas: own("ayudas"), otras,
+      hoja: shown, _escrito: Date.now(), respuestas: own("respuestas"), ayudas: own("ayudas"), otras,
       [name]: { ...own(name), [label]: value },
+      ...(!chooser.hidden && { nombre: topic.selectedOptions[0]?.text }),
     });
   }
 
   // A file was just opened, and this browser may hold answers to its sheet that were typed later.
   function resume() {
-    const typedAt = ({ state }) => (state.hoja === shown && Number(state.escrito)) || 0;
+    const typedAt = ({ state }) => (state.hoja === shown && Number(state._escrito)) || 0;
     const [latest] = work.listed().sort((a, b) => typedAt(b) - typedAt(a));
     recent.dropOffer();
     if (!latest || typedAt(latest) <= typedAt(work.current())) return;
@@ -57,7 +58,7 @@ panelAdditions.push((model, root, { work, recent }) => {
   }
 
   function takeRivals() {
-    const changes = { respuestas: { ...own("respuestas"), ...own("otras") }, otras: {}, escrito: Date.now() };
+    const changes = { respuestas: { ...own("respuestas"), ...own("otras") }, otras: {}, _escrito: Date.now() };
     work.begin({ ...model.get("state"), ...changes }, true); // the typed ones stay among the recent
     update(changes);
   }
@@ -125,6 +126,7 @@ panelAdditions.push((model, root, { work, recent }) => {
   }
 
   model.on("change:view", show);
+  recent.onChoice.push(() => update({ _escrito: Date.now() })); // from now on, the chosen answers are the last
   // Practice waits for a pause in the typing, and a reload does not.
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => Object.values(rows).forEach(({ send }) => send()));
   show();
