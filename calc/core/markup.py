@@ -52,7 +52,7 @@ def notices_html(notices: Iterable[Notice]) -> str:
     return f'<ul class="cg-notices">{items}</ul>' if items else ""
 
 
-def _step_html(step: Step) -> str:
+def step_html(step: Step) -> str:
     members = (map(math_html, member.split(BREAK)) for member in step.working(_BREAKABLE))
     pieces = ["</span><span>".join(member) for member in members]  # a line wraps between spans
     if not isinstance(step.value, str | bool):
@@ -68,7 +68,7 @@ def _step_html(step: Step) -> str:
 
 
 def steps_html(result: Result) -> str:
-    return f'<ol class="cg-steps">{"".join(map(_step_html, result.pasos))}</ol>'
+    return f'<ol class="cg-steps">{"".join(map(step_html, result.pasos))}</ol>'
 
 
 def table_html(table: Table) -> str:

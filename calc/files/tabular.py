@@ -17,7 +17,7 @@ from .delimited import delimiter_of, text_rows
 from .extent import check_extent
 from .numbers import DecimalMark, decimal_mark_of, parse_number, reads_two_ways, two_readings
 from .saved import File
-from .shown_cells import error_cells
+from .shown_cells import Place, error_cells
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
@@ -89,10 +89,13 @@ class Workbook:
             check_extent(self._archive, name)
         return self._book.get_sheet_by_name(name)
 
+    def errors(self, name: str) -> dict[Place, str]:
+        """The error cells of a sheet, which calamine reads as blanks."""
+        return error_cells(self._archive, name) if self._archive else {}
+
     def grid(self, name: str) -> Grid:
         rows = self.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        errors = error_cells(self._archive, name) if self._archive else {}
-        for (line, column), error in errors.items():
+        for (line, column), error in self.errors(name).items():
             if line <= len(rows) and column < len(rows[line - 1]):
                 rows[line - 1][column] = error
         return Grid(name, rows)

@@ -5,7 +5,7 @@ from html import escape
 from itertools import groupby
 
 from calc.core import Notice, Table
-from calc.core.markup import _step_html, notices_html, table_html
+from calc.core.markup import notices_html, step_html, table_html
 from calc.core.notation import TEXT
 from calc.reports import Block, Heading, Paragraph, Steps, Value, Values
 from calc.reports.grids import listed, value_cell
@@ -27,7 +27,7 @@ def _block_html(block: Block) -> str:
         case Values():
             return f"<p>{'<br>'.join(map(_value_html, listed(block)))}</p>"
         case Steps(steps):
-            return f'<ol class="cg-steps">{"".join(map(_step_html, steps))}</ol>'
+            return f'<ol class="cg-steps">{"".join(map(step_html, steps))}</ol>'
         case Table():
             return table_html(block)
     return ""  # a panel draws its figures apart

@@ -109,13 +109,17 @@ def _stem(values: Values) -> str:
     return "_".join(filter(None, map("".join, words)))[:60] or "proyecto"
 
 
-def _project_file(state: Values) -> File:
+def _project_text(state: Values) -> str:
     """Whatever the form holds can be saved: if it is no project yet, as it was typed."""
     values, errors, _ = read_form(_FIELDS, state)
-    text = ""
-    with suppress(InputError):
-        text = "" if errors else edificio.texto_de_proyecto(_project(values))
-    return File(f"{_stem(state)}.toml", (text or draft_text(_SAVED, state)).encode("utf-8"))
+    if not errors:
+        with suppress(InputError):
+            return edificio.texto_de_proyecto(_project(values))
+    return draft_text(_SAVED, state)
+
+
+def _project_file(state: Values) -> File:
+    return File(f"{_stem(state)}.toml", _project_text(state).encode("utf-8"))
 
 
 def _state_of(file: File) -> Values:

@@ -1,7 +1,5 @@
 """The sheets of a workbook, or the tables of a text file, each as a stream of rows."""
 
-import io
-import zipfile
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -14,7 +12,6 @@ from calc.core.progress import report_progress
 from calc.core.text import quoted
 from calc.files.delimited import delimiter_of, text_rows
 from calc.files.saved import File
-from calc.files.shown_cells import error_cells
 from calc.files.tabular import Workbook, is_workbook, open_workbook
 
 from .headings import Choices, heading_row
@@ -84,12 +81,10 @@ def _text_sheets(file: File, choices: Choices) -> dict[str, Callable[[], Stream]
     } or delimited
 
 
-def _with_errors(file: File, source: Source, rows: Iterator[Any]) -> Iterator[Any]:
+def _with_errors(book: Workbook, source: Source, rows: Iterator[Any]) -> Iterator[Any]:
     """calamine gives a blank for #DIV/0!, and a row of them would pass for an empty one."""
-    if not zipfile.is_zipfile(content := io.BytesIO(file.content)):
-        return rows
     errors: dict[int, dict[int, str]] = defaultdict(dict)
-    for (line, column), error in error_cells(zipfile.ZipFile(content), source.sheet).items():
+    for (line, column), error in book.errors(source.sheet).items():
         errors[line][column - (source.first_column or 0)] = error
     if not errors:
         return rows
@@ -105,7 +100,7 @@ def _sheet_stream(file: File, book: Workbook, name: str) -> Stream:
     if not (sheet.start and sheet.end):
         return _stream(Source(file.name, name), iter(()), 0)
     source = Source(file.name, name, sheet.start[1])
-    return _stream(source, _with_errors(file, source, sheet.iter_rows()), sheet.end[0] + 1)
+    return _stream(source, _with_errors(book, source, sheet.iter_rows()), sheet.end[0] + 1)
 
 
 @contextmanager

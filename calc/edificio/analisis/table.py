@@ -16,6 +16,7 @@ from calc.files.numbers import DecimalMark
 from calc.files.saved import File
 from calc.files.tabular import cell_number
 
+from ..rows import some_of
 from .cells import Cells, Floats, Indices, Series, read_cells
 from .headings import MEASURES, STATIONS, Choices, Heading, Layout, cell_text
 from .kinds import STEADY, is_combination_name, sugerir_tipo
@@ -28,8 +29,7 @@ Place = tuple[str | float, ...]
 
 
 def listed(names: Sequence[str], most: int = 200) -> str:
-    more = f" y {len(names) - most} más" if len(names) > most else ""
-    return ", ".join(map(quoted, names[:most])) + more
+    return some_of([quoted(name) for name in names], most)
 
 
 @dataclass
