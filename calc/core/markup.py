@@ -1,6 +1,6 @@
 """Results and tables as HTML with MathML. Every piece of text is escaped here."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from html import escape
 from typing import Protocol
 
@@ -91,12 +91,13 @@ def grid_html(
     *,
     has_caption: bool = True,
     style: str = "cg-table",
+    cell: Callable[[str], str] = escape,
 ) -> str:
     """Cells that are already text, in rows of any length. `kinds` gives each column a class."""
     classes = {column: f' class="{kind}"' for column, kind in enumerate(kinds)}
 
     def line(cells: Iterable[str], start: str, end: str) -> str:
-        tags = (f"<{start}{classes.get(i, '')}>{escape(c)}</{end}>" for i, c in enumerate(cells))
+        tags = (f"<{start}{classes.get(i, '')}>{cell(c)}</{end}>" for i, c in enumerate(cells))
         return f"<tr>{''.join(tags)}</tr>"
 
     head = line(headings, 'th scope="col"', "th")

@@ -13,7 +13,7 @@ from .text import format_value
 _ATOM, _POWER, _PRODUCT, _SUM, _COMPARISON, _LOGIC = 5, 4, 3, 2, 1, 0
 _INFIX = {
     **dict.fromkeys(("+", "-"), _SUM),
-    **dict.fromkeys(("<=", ">=", "<", ">"), _COMPARISON),
+    **dict.fromkeys(("<=", ">=", "<", ">", "=", "≠"), _COMPARISON),
     **dict.fromkeys(("and", "or"), _LOGIC),
     "*": _PRODUCT,
     "/": _PRODUCT,

@@ -29,7 +29,7 @@ def find_calculation(calculation_id: str) -> Calculation[..., Any]:
         for known_id, found in known.items():
             if fold(known_id) == fold(calculation_id):
                 return found
-    hint = suggestion(calculation_id, calculations())
+    hint = suggestion(calculation_id, calculations(package if package in packages() else None))
     raise InputError(None, f"No existe el cálculo {quoted(calculation_id)}. {hint}")
 
 

@@ -1,60 +1,94 @@
 """The sets of files that a teacher gets, made in memory. A name may hold a folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from calc.core.progress import with_progress
 from calc.files.saved import File
-from calc.reports import render
+from calc.reports import Document, render
+from calc.reports.output import render_each
 
 from . import documents
 from .gradebook import answers_xlsx, gradebook_csv, gradebook_xlsx
-from .grading import Grades
-from .handout import Handout, make_handout
+from .grading import Graded, Grades
+from .handout import Handout
 from .key import Key, Variant
 from .notebooks import notebook
+from .solving import Solution
+from .statements import make_handout
+from .student_page import student_page
 from .submissions import RIGHT_ANSWERS
-from .variants import Solution, solve_all
+from .variants import solve_all
 
 GRADEBOOK, GRADEBOOK_CSV = "calificaciones.xlsx", "calificaciones.csv"
 CLASS_REPORT = "informe_del_grupo.pdf"
 CAPTURE_SHEET, TO_PRINT = "hoja_de_captura", "para_imprimir"
+EXAM_ANSWERS = "clave_del_examen.pdf"
 _PRINT_RUN = 100  # students to a file
 
 
 def set_problems(key: Key, variant: Variant) -> tuple[Handout, Solution]:
     solution = solve_all(key.assignment, variant.draws)
-    return make_handout(key.assignment, variant.student, variant.fingerprint, solution), solution
+    if (code := variant.student.code) not in key._handouts:
+        who = variant.student, variant.fingerprint
+        key._handouts[code] = make_handout(key.assignment, *who, solution)
+    return key._handouts[code], solution
 
 
-def student_files(key: Key, *, pdf: bool = True) -> Iterator[File]:
-    """Each student's notebook and PDF."""
+def _handouts(key: Key, doing: str) -> Iterator[Handout]:
+    variants = key.variants.items()
+    for code, variant in with_progress(variants, doing) if doing else variants:
+        yield key._handouts.get(code) or set_problems(key, variant)[0]
+
+
+def _rendered(names: Iterable[str], pages: Iterable[Document], extension: str) -> Iterator[File]:
+    for name, content in zip(names, render_each(pages, extension), strict=True):
+        yield File(f"{name}.{extension}", content)
+
+
+def student_files(key: Key, *, pdf: bool = True, html: bool = False) -> Iterator[File]:
+    """Each student's notebook, page and PDF. Of an exam, each version's PDF."""
     stems, paper = key.stems(), documents.paper_of(key.assignment)
-    for code, variant in with_progress(key.variants.items(), "Escribiendo los enunciados"):
-        handout = set_problems(key, variant)[0]
-        yield File(f"{stems[code]}.ipynb", notebook(handout))
+    handouts = _handouts(key, "Escribiendo los enunciados")
+    if key.is_exam:
+        yield from _rendered(
+            stems.values(), (documents.exam_document(h, paper) for h in handouts), "pdf"
+        )
+        return
+    printed = render_each(
+        (documents.statement_document(h, paper) for h in _handouts(key, "")), "pdf"
+    )
+    for handout in handouts:
+        stem = stems[handout.student.code]
+        yield File(f"{stem}.ipynb", notebook(handout))
+        if html:
+            yield File(f"{stem}.html", student_page(handout))
         if pdf:
-            statement = documents.statement_document(handout, paper)
-            yield File(f"{stems[code]}.pdf", render(statement, "pdf"))
+            yield File(f"{stem}.pdf", next(printed))
 
 
 def teacher_files(key: Key, *, pdf: bool = True) -> Iterator[File]:
     """The key first; then worked solutions, the right answers and what to print."""
     yield key.to_file()
-    stems, paper = key.stems(), documents.paper_of(key.assignment)
-    extension = "pdf" if pdf else "html"
-    handouts = []
-    for code, variant in with_progress(key.variants.items(), "Escribiendo las soluciones"):
-        handout, solution = set_problems(key, variant)
-        handouts.append(handout)
-        document = documents.solution_document(handout, solution, paper)
-        yield File(f"soluciones/{stems[code]}.{extension}", render(document, extension))
+    paper, variants = documents.paper_of(key.assignment), key.variants.values()
+    solved = (set_problems(key, v) for v in with_progress(variants, "Escribiendo las soluciones"))
+    yield from _rendered(
+        (f"soluciones/{stem}" for stem in key.stems().values()),
+        (documents.solution_document(*each, paper) for each in solved),
+        "pdf" if pdf or key.is_exam else "html",
+    )
+    handouts = list(_handouts(key, ""))
     yield File(f"{RIGHT_ANSWERS}.xlsx", answers_xlsx(key, handouts[0], blank=False))
     yield File(f"{CAPTURE_SHEET}.xlsx", answers_xlsx(key, handouts[0], blank=True))
-    starts = range(0, len(handouts) if pdf else 0, _PRINT_RUN)
-    for start in with_progress(starts, "Juntando los enunciados para imprimir"):
-        run = documents.print_run(handouts[start : start + _PRINT_RUN], paper)
-        part = f"_{start // _PRINT_RUN + 1}" if start else ""
-        yield File(f"{TO_PRINT}{part}.pdf", render(run, "pdf"))
+    if key.is_exam:
+        answers = documents.exam_answers([set_problems(key, v) for v in variants], paper)
+        yield File(EXAM_ANSWERS, render(answers, "pdf"))
+    elif pdf:
+        starts = range(0, len(handouts), _PRINT_RUN)
+        names = (TO_PRINT + f"_{start // _PRINT_RUN + 1}" * bool(start) for start in starts)
+        runs = (
+            handouts[n : n + _PRINT_RUN] for n in with_progress(starts, "Juntando los enunciados")
+        )
+        yield from _rendered(names, (documents.print_run(run, paper) for run in runs), "pdf")
 
 
 def graded_files(grades: Grades, *, pdf: bool = False, solutions: bool = False) -> Iterator[File]:
@@ -65,9 +99,11 @@ def graded_files(grades: Grades, *, pdf: bool = False, solutions: bool = False) 
     yield File(CLASS_REPORT, render(documents.class_report(grades), "pdf"))
     stems = key.stems()
     marked = [graded for graded in grades.students if graded.marks]
-    for graded in with_progress(marked, "Escribiendo los comentarios"):
-        code = graded.student.code
-        handout, solution = set_problems(key, key.variants[code])
+
+    def feedback(graded: Graded) -> Document:
+        handout, solution = set_problems(key, key.variants[graded.student.code])
         shown = solution if solutions else None
-        document = documents.feedback_document(key.assignment, graded, handout, shown)
-        yield File(f"comentarios/{stems[code]}.{extension}", render(document, extension))
+        return documents.feedback_document(key.assignment, graded, handout, shown)
+
+    pages = map(feedback, with_progress(marked, "Escribiendo los comentarios"))
+    yield from _rendered((f"comentarios/{stems[g.student.code]}" for g in marked), pages, extension)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from calc.core import Bars, Column, Figure, Table, format_number
@@ -19,18 +20,24 @@ from calc.reports import (
     Value,
     Values,
 )
+from calc.reports.rich import lines_of, rich
 
-from .assignment import Assignment
+from . import wording
+from .assignment import Assignment, Variable
 from .entries import is_number
+from .formulas import Formula
 from .grading import Graded, Grades
-from .handout import HOW_TO_TYPE, Handout, Problem
+from .handout import Handout, Problem, Prompt
 from .marking import Mark
-from .rules import Formula, leaves
-from .variants import Solution, Solved, look_up
+from .markup import lettered
+from .own_steps import LETTERS
+from .rules import leaves
+from .solving import Solution, Solved, look_up
 
 
 def paper_of(assignment: Assignment) -> Paper:
-    return assignment.exercises[0].calculation.source().paper
+    sources = [exercise.calculation.source() for exercise in assignment.exercises]
+    return next((source for source in sources if source.name), sources[0]).paper
 
 
 def _details(handout: Handout) -> dict[str, str]:
@@ -46,27 +53,55 @@ def _personal(handout: Handout, blocks: list[Block], paper: Paper, subtitle: str
 
 def _statement(problem: Problem) -> Iterator[Block]:
     yield Heading(problem.titulo, 1)
-    yield from map(Paragraph, problem.enunciado.splitlines())
+    yield from map(Paragraph, lines_of(problem.enunciado))
+    yield from problem.figuras
     for table in problem.tablas:
         headings, *rows = table.filas
         if table.titulo == "Datos":
             yield Values([Value(label, value) for label, value in rows])
         else:
             yield Table.of(table.titulo, [Column(heading) for heading in headings], rows)
-    yield Paragraph(f"Fuente: {problem.norma}.")
+    yield from [Paragraph(f"Fuente: {problem.norma}.")] * bool(problem.norma)
 
 
 def _to_fill_in(handout: Handout) -> Iterator[Block]:
-    yield from map(Paragraph, [*handout.instrucciones.splitlines(), HOW_TO_TYPE])
+    yield from map(Paragraph, [*lines_of(handout.instrucciones), *lines_of(handout.how_to_type)])
     for problem in handout.ejercicios:
         yield from _statement(problem)
-        yield Answer(
-            [Value(f"{prompt.shown} · {prompt.worth}", "_" * 22) for prompt in problem.preguntas]
-        )
+        yield Answer([Value(_asked(prompt), "_" * 22) for prompt in problem.preguntas])
+
+
+def _asked(prompt: Prompt) -> str:
+    options = (piece for option in lettered(prompt) for piece in ("\n\u2003", option))
+    return rich(prompt.shown, f" · {prompt.worth}", *options)
 
 
 def statement_document(handout: Handout, paper: Paper) -> Document:
     return _personal(handout, list(_to_fill_in(handout)), paper)
+
+
+def exam_document(version: Handout, paper: Paper) -> Document:
+    details = {"Nombre": "", "Matrícula": "", "Versión": version.matricula}
+    return replace(statement_document(version, paper), details=details, subtitle=version.nombre)
+
+
+def exam_answers(versions: Sequence[tuple[Handout, Solution]], paper: Paper) -> Document:
+    """Every version's answers side by side, to mark by hand."""
+    first, solution = versions[0]
+    columns = [
+        Column(heading) for heading in ("Pregunta", "Puntos", *(h.nombre for h, _ in versions))
+    ]
+    rows = [
+        [
+            ", en ".join(filter(None, (question.label, solved.unit(question)))),
+            question.points,
+            *(own[name].step(question).value for _, own in versions),
+        ]
+        for name, solved in solution.items()
+        for question in solved.exercise.questions
+    ]
+    table = Table.of("Respuestas de cada versión", columns, rows)
+    return Document(first.titulo, [table], subtitle="Clave, solo para quien califica", paper=paper)
 
 
 def print_run(handouts: Sequence[Handout], paper: Paper) -> Document:
@@ -85,23 +120,33 @@ def _derived_data(solved: Solved, solution: Solution) -> Iterator[Block]:
     for name, rule in exercise.rules.items():
         field = exercise.calculation.fields.get(name)
         for path, leaf in leaves({name: rule}).items():
-            if isinstance(leaf, Formula) and is_number(value := leaf.evaluate(find)):
+            if not isinstance(leaf, Formula) or (leaf.bare_name and "." in path):
+                continue
+            if is_number(value := leaf.evaluate(find)):
                 label = ", ".join((field.spec.label if field else name, *path.split(".")[1:]))
-                unit = unit_label(field.spec.unit, solved.result.sistema) if field else ""
+                unit = exercise.captions.get(name, Variable()).unit
+                unit = unit_label(field.spec.unit, solved.result.sistema) if field else unit
                 sides = dict.fromkeys((leaf.with_numbers(find), format_value(value)))
                 yield Paragraph(f"{label}: {with_unit(' = '.join(sides), unit)}")
 
 
-def _worked(problem: Problem, solved: Solved, solution: Solution) -> Iterator[Block]:
+def worked(problem: Problem, solved: Solved, solution: Solution) -> Iterator[Block]:
     exercise, result = solved.exercise, solved.result
     yield from _derived_data(solved, solution)
-    yield Steps(result.pasos)
-    yield Answer(
-        [
-            Value(f"{prompt.inciso}) {prompt.texto}", solved.step(question).value, prompt.unidad)
-            for prompt, question in zip(problem.preguntas, exercise.questions, strict=True)
-        ]
-    )
+    chosen = {question.name for question in exercise.questions if question.options}
+    if steps := [step for step in result.pasos if step.id not in chosen]:
+        yield Steps(steps)
+    answers, comments = [], []
+    for prompt, question in zip(problem.preguntas, exercise.questions, strict=True):
+        value, options = solved.step(question).value, lettered(prompt)
+        shown = options[LETTERS.index(value)] if options else value
+        answers.append(Value(rich(f"{prompt.inciso}) ", prompt.texto), shown, prompt.unidad))
+        for text, option in zip(options, solved.options(question), strict=True):
+            comments += [rich(f"{prompt.inciso}, ", text, " — ", option.feedback)] * bool(
+                option.feedback
+            )
+    yield Answer(answers)
+    yield from map(Paragraph, comments)
     yield from result.avisos
 
 
@@ -109,7 +154,7 @@ def solution_document(handout: Handout, solution: Solution, paper: Paper) -> Doc
     blocks = [
         block
         for problem, solved in zip(handout.ejercicios, solution.values(), strict=True)
-        for block in (*_statement(problem), *_worked(problem, solved, solution))
+        for block in (*_statement(problem), *worked(problem, solved, solution))
     ]
     return _personal(handout, blocks, paper, "Solución, solo para quien califica")
 
@@ -117,14 +162,18 @@ def solution_document(handout: Handout, solution: Solution, paper: Paper) -> Doc
 def comment(mark: Mark) -> str:
     """Why an answer got its mark, in words for the student."""
     named = f"Coincide con este error: {mark.mistake}." if mark.mistake else ""
-    return " ".join(filter(None, (named, mark.note)))
+    return rich(named, " " * bool(named and mark.note), mark.note)
 
 
 def typed_text(mark: Mark) -> str:
+    if mark.options and mark.reading.value:
+        return mark.with_words(mark.reading.value)
     return format_value(mark.typed, 12)
 
 
 def expected_text(mark: Mark) -> str:
+    if mark.options:
+        return mark.with_words(mark.expected)
     return with_unit(format_value(mark.expected), mark.unit)
 
 
@@ -145,11 +194,11 @@ def feedback_document(
         for prompt in problem.preguntas:
             mark = graded.marks[prompt.inciso]
             earned = f"{format_value(mark.points)} de {format_number(prompt.puntos)}"
-            verdict = f"{mark.status.capitalize()}. {comment(mark)}".strip()
+            verdict = rich(f"{mark.status.capitalize()}.", " " * bool(comment(mark)), comment(mark))
             rows.append([prompt.shown, typed_text(mark), verdict, earned])
         blocks += [*_statement(problem), Table.of("Tus respuestas", columns, rows)]
         if solution:
-            blocks += [Heading("Solución", 2), *_worked(problem, solution[exercise.id], solution)]
+            blocks += [Heading("Solución", 2), *worked(problem, solution[exercise.id], solution)]
     return _personal(handout, blocks, paper_of(assignment), "Comentarios a tu tarea")
 
 
@@ -163,13 +212,20 @@ def mistakes_figure(grades: Grades) -> Figure | None:
     return Figure("Errores del grupo", [bars], "% de entregas")
 
 
+def _for_everyone(grades: Grades, mark: Mark) -> str:
+    has_data = grades.key.assignment._version > 1 and mark.question.text
+    return wording.in_general(mark.question.text) if has_data else mark.asked
+
+
 def questions_table(grades: Grades) -> Table:
-    states = ("correcta", "con arrastre", "incorrecta", "en blanco", "por revisar")
     rows = []
     marked = [graded.marks for graded in grades.students if graded.marks]
+    has_partial = any(mark.status == "parcial" for marks in marked for mark in marks.values())
+    states = ["correcta", "con arrastre", *["parcial"] * has_partial, "incorrecta"]
+    states += ["en blanco", "por revisar"]
     for label, mark in marked[0].items() if marked else ():
         counts = Counter[str](marks[label].status for marks in marked)
-        rows.append([f"{label}) {mark.asked}", *(counts[s] for s in states)])
+        rows.append([rich(f"{label}) ", _for_everyone(grades, mark)), *(counts[s] for s in states)])
     columns = [Column(heading.capitalize()) for heading in ("pregunta", *states)]
     return Table.of("Respuestas a cada pregunta", columns, rows)
 

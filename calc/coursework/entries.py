@@ -6,9 +6,9 @@ from typing import Any
 from calc.core import InputError
 from calc.core.text import quoted, suggestion
 
-FORMAT = 1
+FORMAT = 2  # the newest. A file says the oldest that holds it, so that older releases open it
 MAX_TEXT = 5_000
-_REQUIRED: Any = object()
+REQUIRED: Any = object()
 
 
 def is_number(value: Any) -> bool:
@@ -30,28 +30,32 @@ class Entries:
 
     def _get(self, name: str, default: Any, kind: Any, described: str) -> Any:
         value = self.table.get(name, default)
-        if value is _REQUIRED:
+        if value is REQUIRED:
             raise InputError(None, f"falta {quoted(name)}.")
         if not isinstance(value, kind):
             raise InputError(None, f"{quoted(name)} debe ser {described}, y es {quoted(value)}.")
         return value
 
-    def text(self, name: str, default: str = _REQUIRED, longest: int = MAX_TEXT) -> str:
+    def text(self, name: str, default: str = REQUIRED, longest: int = MAX_TEXT) -> str:
         text: str = self._get(name, default, str, "un texto entre comillas")
         if len(text) > longest:
             raise InputError(None, f"{quoted(name)} pasa de {longest} caracteres.")
         return text.encode("utf-8", "replace").decode()  # JSON can hold half a character
 
     def number(
-        self, name: str, default: float = _REQUIRED, low: float = -1e15, high: float = 1e15
+        self, name: str, default: float = REQUIRED, low: float = -1e15, high: float = 1e15
     ) -> float:
         value: float = self._get(name, default, int | float, "un número sin comillas")
         if not is_number(value) or not low <= value <= high:
             raise InputError(None, f"{quoted(name)} debe estar entre {low:g} y {high:g}.")
         return value
 
+    def flag(self, name: str, default: bool) -> bool:
+        value: bool = self._get(name, default, bool, "true o false")
+        return value
+
     def items(self, name: str, most: int, least: int = 1) -> list[Any]:
-        items: list[Any] = self._get(name, _REQUIRED if least else [], list, "una lista")
+        items: list[Any] = self._get(name, REQUIRED if least else [], list, "una lista")
         if not least <= len(items) <= most:
             raise InputError(None, f"{quoted(name)} debe tener de {least} a {most} elementos.")
         return items

@@ -4,6 +4,7 @@ import io
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -13,18 +14,20 @@ from calc.core import Column, Table
 from calc.core.figures import COLOURS
 from calc.core.text import format_value
 from calc.files.tabular import csv_bytes
-from calc.reports.layout import WASH, printable
+from calc.reports.layout import WASH, printable, shortened
 
+from . import wording
 from .documents import comment, expected_text, typed_text
 from .entries import is_number
 from .grading import Graded, Grades
-from .handout import Handout
+from .handout import Handout, Prompt
 from .key import Key
 
 _WHO = {"Matrícula": 14, "Nombre": 32}
 _TOTALS = {"Calificación": 14, "Puntos": 9, "Estado": 24, "Observaciones": 44}
 _ANSWER = {"Pregunta": 10, "Escribió": 20, "Se esperaba": 18}
 _PENDING = "#ffe699"
+_EXAM_ROWS = 300  # formatted as text, so that an id keeps its zeros
 
 
 def _lookalike(graded: Graded) -> str:
@@ -193,14 +196,26 @@ def _mistakes_sheet(book: _Book, grades: Grades) -> None:
         sheet.insert_chart(1, 3, chart)
 
 
+def _heading(key: Key, prompt: Prompt) -> str:
+    """It heads everyone's answers, so it has the names of the data, not one student's values."""
+    if key.assignment._version > 1 and (text := key.assignment.questions[prompt.inciso].text):
+        prompt = replace(prompt, texto=shortened(wording.in_general(text), 90))
+    return prompt.shown
+
+
 def answers_xlsx(key: Key, sample: Handout, *, blank: bool) -> bytes:
     """A row for each student: the right answers, or cells of text to type theirs in."""
-    columns = _WHO | {"Variante": 12} | {prompt.shown: 22 for prompt in sample.prompts}
+    columns = _WHO | {"Variante": 12} | {_heading(key, prompt): 22 for prompt in sample.prompts}
     labels = key.assignment.questions
-    rows = (
+    rows = [
         [*v.student, v.fingerprint, *("" if blank else v.answers[label] for label in labels)]
         for v in key.variants.values()
-    )
+    ]
+    if key.is_exam:
+        columns = {"Versión" if name == "Variante" else name: w for name, w in columns.items()}
+        rows = (
+            [[""] * len(columns)] * _EXAM_ROWS if blank else [[*r[:2], r[0], *r[3:]] for r in rows]
+        )
     with _book(stream := io.BytesIO()) as book:
         book.sheet("Respuestas", columns, rows)
     return stream.getvalue()

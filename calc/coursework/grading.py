@@ -12,7 +12,9 @@ from calc.core.text import fold, quoted
 from calc.files.saved import File
 from calc.files.typed import is_blank
 
+from .assignment import Assignment
 from .entries import is_number
+from .exams import seat
 from .hand_ins import HandIn
 from .key import Key, Variant
 from .lookalikes import Lookalike, Lookalikes
@@ -56,7 +58,7 @@ class Grades:
             name
             for graded in self.students
             for name in dict.fromkeys(
-                m.mistake or UNEXPLAINED for m in graded.marks.values() if m.status == "incorrecta"
+                _fault(m) for m in graded.marks.values() if m.status == "incorrecta"
             )
         )
         return counts.most_common()
@@ -79,12 +81,20 @@ class Grades:
         return lines + [f"{text}: {count}." for text, count in counts.items() if count]
 
 
+def _fault(mark: Mark) -> str:
+    if mark.options and mark.reading.value:
+        return f"{mark.question.label}: eligió {quoted(mark.with_words(mark.reading.value)[3:])}"
+    return mark.mistake or UNEXPLAINED
+
+
 def grade(key: Key, source: Path | File | Sequence[Path | File]) -> Grades:
     """Grade a folder, a ZIP, a spreadsheet or one student's file; or a list of them, together."""
-    sorter = _Sorter(key)
-    for item in read_submissions([source] if isinstance(source, Path | File) else source, key):
-        sorter.add(item)
+    items = read_submissions([source] if isinstance(source, Path | File) else source, key)
     lookalikes = Lookalikes(key)
+    key, items = seat(key, items) if key.is_exam else (key, items)
+    sorter = _Sorter(key)
+    for item in items:
+        sorter.add(item)
     students = []
     for code, variant in with_progress(key.variants.items(), "Calificando"):
         graded = _grade_student(key, variant, sorter.hand_ins.get(code, []), sorter.incidents)
@@ -196,8 +206,12 @@ def _marked(key: Key, variant: Variant, hand_in: HandIn) -> Graded:
             marks[label] = replace(
                 mark, status="por revisar", points=None, note=_CHANGED, mistake=""
             )
-    graded = Graded(variant.student, "por revisar", hand_in.origin, marks)
-    if graded.pending:
+    return totalled(Graded(variant.student, "por revisar", hand_in.origin, marks), assignment)
+
+
+def totalled(graded: Graded, assignment: Assignment) -> Graded:
+    """With its grade, if no answer awaits the teacher."""
+    if graded.pending or not graded.marks:
         return graded
     # Half a hundredth rounds up, as it does in the gradebook's own formula.
     grade = round(graded.points / assignment.points * assignment.scale + 1e-9, 2)

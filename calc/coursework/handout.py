@@ -1,27 +1,27 @@
-"""What a student is given: statements and questions as plain text, and never an answer."""
+"""What a student is given: statements and questions, and never an answer."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass
+import base64
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from calc.core import InputError, format_number
-from calc.core.inputs import Field
-from calc.core.notation import TEXT
-from calc.core.text import format_value, with_unit
-from calc.core.units import unit_label
+from calc.reports.model import Picture
+from calc.reports.rich import rich
 
-from .assignment import MAX_EXERCISES, PLACEHOLDER, Assignment, Question
-from .entries import Entries, is_number
+from . import wording
+from .assignment import MAX_EXERCISES, MAX_OPTIONS
+from .entries import Entries
 from .roster import Student, checked_id
-from .rules import Formula, Rows, build
-from .variants import Solution, Solved
 
 HOW_TO_TYPE = (
     "Escribe cada respuesta como un número, con punto o coma decimal y sin separar los millares. "
     "Si no pones unidad, se entiende la de la pregunta. Conserva al menos cuatro cifras."
 )
-_TO_WORK_OUT = "por calcular"
-_DIGITS = 12  # a datum is shown as it was drawn
+_HOW_ASKED = {"si_no": "sí o no", "texto": "con palabras", "opcion": "elige una"}
+_ADDRESS = re.compile(r"data:image/(svg\+xml|png|jpeg);base64,([A-Za-z0-9+/]+)=*")
+_MOST_PICTURES = 60
 
 
 # The fields of these classes are the keys of the answer file.
@@ -30,14 +30,14 @@ class Prompt:
     inciso: str
     texto: str
     unidad: str
-    clase: str  # numero, si_no or texto
+    clase: str  # numero, si_no, texto or opcion
     puntos: float
+    opciones: list[str] = field(default_factory=list)  # in this student's order
 
     @property
     def shown(self) -> str:
-        how = {"si_no": "sí o no", "texto": "con palabras"}.get(self.clase)
-        how = how or (f"en {self.unidad}" if self.unidad else "")
-        return f"{self.inciso}) {self.texto}" + (f" ({how})" if how else "")
+        how = _HOW_ASKED.get(self.clase) or (f"en {self.unidad}" if self.unidad else "")
+        return rich(f"{self.inciso}) ", self.texto, f" ({how})" if how else "")
 
     @property
     def worth(self) -> str:
@@ -57,6 +57,7 @@ class Problem:
     norma: str
     tablas: list[DataTable]
     preguntas: list[Prompt]
+    figuras: list[Picture] = field(default_factory=list)  # empty of content where a file omits it
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Handout:
     nombre: str
     variante: str
     ejercicios: list[Problem]
+    formato: int = 1
 
     @property
     def student(self) -> Student:
@@ -77,137 +79,98 @@ class Handout:
     def prompts(self) -> list[Prompt]:
         return [prompt for problem in self.ejercicios for prompt in problem.preguntas]
 
-    def to_dict(self) -> dict[str, Any]:
-        return asdict(self)
+    @property
+    def how_to_type(self) -> str:
+        return (
+            HOW_TO_TYPE
+            if any(p.clase == "numero" for p in self.prompts) or self.formato < 2
+            else ""
+        )
+
+    def to_dict(self, holds: Callable[[Picture], bool] = bool) -> dict[str, Any]:
+        """`holds` says which pictures go in it; the others leave only their captions."""
+        is_new = self.formato > 1
+        text = wording.stored if is_new else str
+
+        def prompt(p: Prompt) -> dict[str, Any]:
+            asked = {"inciso": p.inciso, "texto": text(p.texto), "unidad": p.unidad}
+            options = {"opciones": list(map(text, p.opciones))} if p.opciones else {}
+            return asked | {"clase": p.clase, "puntos": p.puntos} | options
+
+        def problem(p: Problem) -> dict[str, Any]:
+            tables = [
+                {"titulo": t.titulo, "filas": [list(map(text, row)) for row in t.filas]}
+                for t in p.tablas
+            ]
+            words = {"titulo": text(p.titulo), "enunciado": text(p.enunciado), "norma": p.norma}
+            pictures = [
+                {"pie": text(f.caption), "imagen": f.address if f.content and holds(f) else ""}
+                for f in p.figuras
+            ]
+            whole = words | {"tablas": tables, "preguntas": list(map(prompt, p.preguntas))}
+            return whole | ({"figuras": pictures} if pictures else {})
+
+        about = {
+            "tarea": self.tarea,
+            "titulo": self.titulo,
+            "instrucciones": text(self.instrucciones),
+        }
+        who = {"matricula": self.matricula, "nombre": self.nombre, "variante": self.variante}
+        return about | who | {"ejercicios": list(map(problem, self.ejercicios))}
 
 
-def make_handout(
-    assignment: Assignment, student: Student, fingerprint: str, solution: Solution
-) -> Handout:
-    problems = [problem_of(solved) for solved in solution.values()]
-    about = (assignment.id, assignment.title, assignment.instructions)
-    return Handout(*about, student.id, student.name, fingerprint, problems)
+def picture_id(problem: int, picture: int) -> str:
+    """Under it, a notebook or a page shows a picture that its copy of the sheet omits."""
+    return f"figura-{problem + 1}-{picture + 1}"
 
 
-def problem_of(solved: Solved) -> Problem:
-    exercise, result = solved.exercise, solved.result
-    fields = exercise.calculation.fields
-
-    def fill(name: str) -> str:
-        return _shown(fields.get(name), solved.data[name], result.sistema)
-
-    return Problem(
-        f"Ejercicio {exercise.number}. {exercise.title}",
-        PLACEHOLDER.sub(lambda match: fill(match[1]), exercise.statement),
-        result.fuente.name,
-        list(_tables(solved)),
-        [prompt_of(solved, question) for question in exercise.questions],
-    )
-
-
-def prompt_of(solved: Solved, question: Question) -> Prompt:
-    step = solved.step(question)
-    kind = "numero" if is_number(step.value) else "texto"
-    kind = "si_no" if isinstance(step.value, bool) else kind
-    text = f"{step.label}, {TEXT.symbol(step.symbol)}" if kind == "numero" else step.label
-    return Prompt(
-        question.label, question.text or text, solved.unit(question), kind, question.points
-    )
-
-
-def _shown(field: Field | None, value: Any, system: str | None = None) -> str:
-    """With its unit, if a system is given."""
-    if field and field.kind == "option":
-        return field.options[field.check(value)]
-    text = format_value(value, _DIGITS)
-    return with_unit(text, unit_label(field.spec.unit, system)) if field and system else text
-
-
-def _tables(solved: Solved) -> Iterator[DataTable]:
-    """The inputs that the statement leaves unsaid, defaults included: the answer rests on them."""
-    exercise, result = solved.exercise, solved.result
-    said = {"edicion", "unidades", *exercise.unlisted, *PLACEHOLDER.findall(exercise.statement)}
-    rows, lists = [], []
-    for name, field in exercise.calculation.fields.items():
-        rule, value = exercise.inputs.get(name), result.entradas[name]
-        if name in said or isinstance(rule, Formula) or not field.applies(result.entradas):
-            continue
-        if isinstance(rule, Rows):
-            lists.append(_list_table(field, rule, solved.data[name], result.sistema))
-        elif rule is not None or (
-            value not in (None, "") and field.kind not in ("records", "numbers")
-        ):
-            label = field.spec.label
-            label += f", {TEXT.symbol(field.spec.symbol)}" if field.spec.symbol else ""
-            rows.append([label, _shown(field, value, result.sistema)])
-    yield from [DataTable("Datos", [["Dato", "Valor"], *rows])] if rows else []
-    yield from lists
-
-
-def _list_table(field: Field, rule: Rows, values: list[Any], system: str) -> DataTable:
-    is_formula = build(rule, "", lambda _, leaf: isinstance(leaf, Formula))
-    if field.kind == "numbers":
-        columns: Mapping[str, Field] = {"": field}
-        values, is_formula = [{"": v} for v in values], [{"": f} for f in is_formula]
-    else:
-        columns = {n: c for n, c in field.columns.items() if any(n in row for row in values)}
-    headings = [
-        ", ".join(filter(None, (column.spec.label, unit_label(column.spec.unit, system))))
-        for column in columns.values()
-    ]
-
-    def cell(name: str, row: Mapping[str, Any], hidden: Mapping[str, bool]) -> str:
-        value = row.get(name, columns[name].default)
-        if hidden.get(name):
-            return _TO_WORK_OUT
-        return "—" if value is None else _shown(columns[name], value)
-
-    rows = [
-        [str(number), *(cell(name, row, hidden) for name in columns)]
-        for number, (row, hidden) in enumerate(zip(values, is_formula, strict=True), 1)
-    ]
-    return DataTable(field.spec.label, [["N.º", *headings], *rows])
-
-
-def read_handout(given: Any) -> Handout:
-    """From a student's file, which anyone may have edited."""
-    entries = Entries(given)
+def read_handout(given: Any, version: int, pictures: Mapping[str, str]) -> Handout:
+    """From a student's file, which anyone may have edited. `pictures` has addresses, by id."""
+    entries, text = Entries(given), wording.restored if version > 1 else str
+    problems = enumerate(entries.items("ejercicios", MAX_EXERCISES))
     return Handout(
         entries.text("tarea"),
         entries.text("titulo"),
-        entries.text("instrucciones"),
+        text(entries.text("instrucciones", longest=50_000)),
         checked_id(entries.text("matricula")),
         entries.text("nombre"),
         entries.text("variante"),
-        [_read_problem(Entries(problem)) for problem in entries.items("ejercicios", MAX_EXERCISES)],
+        [_read_problem(Entries(problem), text, n, pictures) for n, problem in problems],
+        version,
     )
 
 
-def _read_problem(entries: Entries) -> Problem:
+def _read_problem(
+    entries: Entries, text: Callable[[str], str], place: int, pictures: Mapping[str, str]
+) -> Problem:
+    def texts(row: Any) -> list[str]:
+        if not isinstance(row, list) or not all(isinstance(cell, str) for cell in row):
+            raise InputError(None, "una de sus tablas está dañada.")
+        return list(map(text, row))
+
+    def picture(number: int, shown: Entries) -> Picture:
+        address = shown.text("imagen", longest=2**21) or pictures.get(picture_id(place, number), "")
+        if (found := _ADDRESS.fullmatch(address)) and len(found[2]) % 4 != 1:
+            return Picture(text(shown.text("pie")), base64.b64decode(found[2] + "=="), found[1])
+        return Picture(text(shown.text("pie")), b"")
+
     tables = [Entries(table) for table in entries.items("tablas", 20, 0)]
     prompts = [Entries(prompt) for prompt in entries.items("preguntas", 26)]
     return Problem(
-        entries.text("titulo"),
-        entries.text("enunciado", longest=50_000),
+        text(entries.text("titulo")),
+        text(entries.text("enunciado", longest=50_000)),
         entries.text("norma"),
-        [
-            DataTable(t.text("titulo"), [_read_row(r) for r in t.items("filas", 5_000)])
-            for t in tables
-        ],
+        [DataTable(t.text("titulo"), [texts(r) for r in t.items("filas", 5_000)]) for t in tables],
         [
             Prompt(
                 p.text("inciso"),
-                p.text("texto"),
+                text(p.text("texto")),
                 p.text("unidad"),
                 p.text("clase"),
                 p.number("puntos"),
+                texts(p.items("opciones", MAX_OPTIONS, 0)),
             )
             for p in prompts
         ],
+        [picture(n, Entries(f)) for n, f in enumerate(entries.items("figuras", _MOST_PICTURES, 0))],
     )
-
-
-def _read_row(row: Any) -> list[str]:
-    if not isinstance(row, list) or not all(isinstance(cell, str) for cell in row):
-        raise InputError(None, "una de sus tablas está dañada.")
-    return row

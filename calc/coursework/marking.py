@@ -6,17 +6,20 @@ from typing import Any, Literal
 
 from calc.core.text import fold, format_number, with_unit
 from calc.files.typed import is_blank
+from calc.reports.rich import rich
 
 from . import mistakes
 from .assignment import Assignment, Exercise, Question, Slip
 from .entries import is_number
 from .hand_ins import Typed
-from .handout import prompt_of
+from .own_steps import LETTERS
+from .solving import REPLAY_FAULTS, Solution, Solved, solve
+from .statements import prompt_of
 from .typed_answers import Reading, read_answer
 from .units import across_systems, twin
-from .variants import Draws, Solution, Solved, solve
+from .variants import Draws
 
-Status = Literal["correcta", "con arrastre", "incorrecta", "en blanco", "por revisar"]
+Status = Literal["correcta", "con arrastre", "parcial", "incorrecta", "en blanco", "por revisar"]
 _Verdict = tuple[Status, str, str]  # with its note and its mistake
 
 
@@ -32,6 +35,11 @@ class Mark:
     points: float | None  # None until the teacher decides
     note: str = ""  # the student may read it, so it never holds the right value
     mistake: str = ""
+    options: tuple[str, ...] = ()  # as this student saw them
+
+    def with_words(self, letter: Any) -> str:
+        """An option's letter, followed by its text."""
+        return rich(f"{letter} ", self.options[LETTERS.index(letter)])
 
 
 def mark_answers(
@@ -78,7 +86,8 @@ class _Marker:
         share = {"correcta": 1, "con arrastre": self.assignment.follow_through}.get(status, 0)
         points = None if status == "por revisar" else share * question.points
         facts = (prompt.texto, typed, reading, solved.step(question).value, solved.unit(question))
-        self.marks[question.label] = Mark(question, *facts, status, points, note, mistake)
+        outcome = status, points, note, mistake, tuple(prompt.opciones)
+        self.marks[question.label] = Mark(question, *facts, *outcome)
 
     def _settle(
         self, solved: Solved, question: Question, reading: Reading
@@ -104,6 +113,8 @@ class _Marker:
         other_system = mistakes.KG_FOR_KN if "N" in unit or "Pa" in unit else mistakes.KN_FOR_KG
         if reading.doubt:
             return "por revisar", reading.doubt, ""
+        if question.options:
+            return self._judge_choice(solved, question, given)
         if isinstance(expected, str):
             is_same = fold(given).strip(".") == fold(expected).strip(".")
             return (
@@ -148,6 +159,26 @@ class _Marker:
             return "por revisar", "Puede seguir de una respuesta anterior que no se pudo usar.", ""
         return "incorrecta", "", " o ".join(dict.fromkeys(names))
 
+    def _judge_choice(self, solved: Solved, question: Question, given: str) -> _Verdict:
+        exercise, feedback = (
+            solved.exercise,
+            solved.options(question)[LETTERS.index(given)].feedback,
+        )
+        if given == solved.step(question).value:
+            return "correcta", feedback, ""
+        if question.formulas:  # which option is right may rest on the student's own figures
+            if given == _value(self._own(exercise, only_wrong=True), question):
+                return "con arrastre", "Es la que sigue de tus valores, que tienen un error.", ""
+            if given == _value(self._own(exercise, only_wrong=False), question):
+                return "correcta", "La diferencia viene de redondear un paso anterior.", ""
+            if self._rests_on_a_doubt(exercise, question):
+                return (
+                    "por revisar",
+                    "Puede seguir de una respuesta anterior que no se pudo usar.",
+                    "",
+                )
+        return "incorrecta", feedback, ""
+
     def _hidden_by_tolerance(self, exercise: Exercise, question: Question, reading: Reading) -> str:
         """The known mistakes that give the very digits typed, where the right way does not."""
         expected = self.solution[exercise.id].step(question).value
@@ -179,7 +210,7 @@ class _Marker:
         known = {name: solved for name, solved in earlier.items() if solved}
         try:
             return solve(exercise, self.draws[exercise.id], known, slip)
-        except mistakes.REPLAY_FAULTS:
+        except REPLAY_FAULTS:
             return None
 
     def _same_step(self, source: Exercise, question: Question, exercise: Exercise) -> str:
@@ -187,6 +218,8 @@ class _Marker:
         step = self.solution[source.id].step(question)
         if source is exercise:
             return step.id
+        if question.is_own:  # two formulas may share a name and, by chance, a value
+            return ""
         facts = (step.id, step.label, step.value)
         steps = self.solution[exercise.id].result.pasos if is_number(step.value) else ()
         return next((s.id for s in steps if (s.id, s.label, s.value) == facts), "")

@@ -8,9 +8,12 @@ from dataclasses import replace
 from calc.core import Expr, InputError, Result
 from calc.core.expr import value_of
 from calc.core.text import quoted, suggestion
+from calc.edificio.metrado import PESO_PROPIO
 
 from .assignment import Assignment, Slip
-from .variants import Solved, draw, solve
+from .solving import REPLAY_FAULTS, Solved, solve
+from .subjects import Building, OwnFormulas
+from .variants import draw
 
 OTHER_EDITION = "Otra edición de la norma"
 OTHER_GROUP = "Otro grupo de estructura"
@@ -18,13 +21,11 @@ NO_REDUCTION = "Sin reducción por área"
 WA_FOR_WM = "Wa en lugar de Wm"
 WM_FOR_WA = "Wm en lugar de Wa"
 NO_LOAD_FACTOR = "Falta un factor de carga"
+NO_OWN_WEIGHT = "Sin el peso propio de vigas, muros o columnas"
 KN_FOR_KG = "kN en lugar de kg"
 KG_FOR_KN = "kg en lugar de kN"
 WRONG_SIGN = "Signo cambiado"
 FEW_DIGITS = "Redondeo a muy pocas cifras"
-
-# A student's value may be one that no input could produce, so a replay may fail in any way.
-REPLAY_FAULTS = (ValueError, LookupError, TypeError, ArithmeticError, StopIteration)
 
 _ALLOWS_REDUCTION = ("reducible", "sereduce")
 _LOAD_FACTORS = ("FC", "Fc")
@@ -51,6 +52,12 @@ def slips_of(solved: Solved) -> Iterator[Slip]:
         yield Slip(WA_FOR_WM, {"viva_maxima": inputs["viva_instantanea"]})
         yield Slip(WM_FOR_WA, {"viva_instantanea": inputs["viva_maxima"]})
     yield from (Slip(NO_LOAD_FACTOR, steps={name: 1}) for name in _LOAD_FACTORS if name in steps)
+    if isinstance(result.calculo, Building):
+        yield from [Slip(NO_REDUCTION, {"reducir": False})] * inputs["reducir"]
+        if own := [name for name in steps if name.startswith(PESO_PROPIO)]:
+            yield Slip(NO_OWN_WEIGHT, steps=dict.fromkeys(own, 0))
+        for name, service in result.calculo.unfactored(solved.inputs):
+            yield Slip(NO_LOAD_FACTOR, steps={name: service})
     if any(word in result.calculo.id for word in _COMBINING):
         yield from _unfactored(result)
 
@@ -84,9 +91,12 @@ def _check_steps(assignment: Assignment, slip: Slip, names: set[str]) -> None:
             seen |= dict.fromkeys([*(step.id for step in result.pasos), *result.salidas])
         if names <= seen.keys():
             return
+        if isinstance(exercise.calculation, Building | OwnFormulas):  # every draw has the same
+            break
     name = min(names - seen.keys())
     problem = f"el error {quoted(slip.name)} usa el paso {quoted(name)}, que no existe"
-    raise InputError(None, f"Ejercicio {exercise.number}: {problem}. {suggestion(name, seen)}")
+    hint = suggestion(name, (known for known in seen if ":" not in known))
+    raise InputError(None, f"Ejercicio {exercise.number}: {problem}. {hint}")
 
 
 def _unfactored(result: Result) -> Iterator[Slip]:

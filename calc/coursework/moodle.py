@@ -10,14 +10,17 @@ import numpy as np
 
 from calc.core import InputError, format_number
 from calc.core.progress import with_progress
-from calc.files.saved import File
+from calc.files.saved import MAX_BYTES, File
 from calc.reports.layout import printable
+from calc.reports.rich import html_of
 
 from .assignment import Assignment, Exercise, Question
-from .handout import problem_of
 from .key import checked_secret
-from .markup import paragraphs, statement_html
-from .variants import Solution, Solved, draw
+from .markup import lettered, paragraphs, statement_html
+from .own_steps import LETTERS
+from .solving import Solution, Solved
+from .statements import problem_of
+from .variants import draw
 
 MAX_VARIANTS = 500
 # Under es_mx and en, Moodle gives no points to a decimal comma.
@@ -31,6 +34,10 @@ def moodle_bank(assignment: Assignment, count: int = 30, secret: str | None = No
     """A category for each chain of exercises, since Moodle draws each question on its own."""
     if not 1 <= count <= MAX_VARIANTS:
         raise InputError(None, f"El banco lleva de 1 a {MAX_VARIANTS} variantes.")
+    images = (d.image.content for e in assignment.exercises for d in e.drawings if d.image)
+    if (size := sum(map(len, images)) * 4 / 3) * count > MAX_BYTES:
+        problem = f"Cada variante lleva las imágenes, y el banco pasaría de {MAX_BYTES // 2**20} MB"
+        raise InputError(None, f"{problem}; pide a lo más {int(MAX_BYTES / size)} variantes.")
     secret = checked_secret(secret)
     numbers = with_progress(range(1, count + 1), "Sorteando las variantes")
     # No student's id holds a space, so these variants are nobody's.
@@ -88,19 +95,31 @@ def _body(assignment: Assignment, chain: Sequence[Exercise], solution: Solution)
     # Cloze weights are whole numbers.
     hundredths = {q.label: round(q.points * 100) for e in chain for q in e.questions}
     unit = math.gcd(100, *hundredths.values())
-    parts = [_inert(paragraphs(f"{assignment.instructions}\n{_HOW_TO_TYPE}".strip()))]
+    has_numbers = any(not question.options for e in chain for question in e.questions)
+    parts = [_inert(paragraphs(assignment.instructions) + paragraphs(_HOW_TO_TYPE * has_numbers))]
     for exercise in chain:
         solved = solution[exercise.id]
-        problem = problem_of(solved)
-        parts.append(_inert(statement_html(problem)))
+        problem = problem_of(solved, solution)
+        parts.append(_inert(statement_html(problem, exercise.number - 1)))
         for prompt, question in zip(problem.preguntas, exercise.questions, strict=True):
             box = f"{{{hundredths[question.label] // unit}:{_answer(solved, question)}}}"
-            parts.append(f"<p>{_inert(escape(prompt.shown))} {box}</p>")
+            parts.append(f"<p>{_inert(html_of(prompt.shown))} {box}</p>")
+            parts += (_inert(paragraphs(option)) for option in lettered(prompt))
     return "".join(parts)
+
+
+def _feedback(text: str) -> str:
+    """Moodle decodes its entities once before it takes it for HTML."""
+    twice = escape(html_of(text).replace("\\", "&#92;"))
+    return f"#{_inert(twice).replace('~', '&#126;')}" if text else ""
 
 
 def _answer(solved: Solved, question: Question) -> str:
     value = solved.step(question).value
+    if question.options:
+        options = zip(LETTERS, solved.options(question), strict=False)
+        listed = ("=" * (n == value) + n + _feedback(option.feedback) for n, option in options)
+        return f"MULTICHOICE:{'~'.join(listed)}"
     if isinstance(value, bool):
         return "MULTICHOICE:=Sí~No" if value else "MULTICHOICE:Sí~=No"
     if isinstance(value, str):

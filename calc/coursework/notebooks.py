@@ -1,16 +1,21 @@
 """A student's notebook: writing it, and reading its cells back as text. Nothing is ever run."""
 
+import base64
 import html
 import json
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Any
 
 from calc.core import InputError
 from calc.files.numbers import parse_number
+from calc.files.stored import parse_json
+from calc.reports.rich import Math, RichText, parts_of
 
-from .entries import FORMAT, Entries
-from .handout import HOW_TO_TYPE, DataTable, Handout, Problem, Prompt
+from .entries import Entries
+from .handout import DataTable, Handout, Problem, Prompt, picture_id
+from .markup import image_html, lettered
 from .roster import checked_id
 
 IDENTITY = ("tarea", "matricula", "variante")
@@ -29,23 +34,39 @@ _HOW_ASKED = re.compile(r"(.*) \((?:en ([^()]*(?:\([^()]*\))?)|(sí o no)|(con p
 _QUOTES = "\"'“”‘’"
 
 
-def _markdown(text: str) -> str:
-    """Text that Markdown, HTML and MathJax all leave alone."""
-    escaped = re.sub(r"[\\`*_\[\]<>#|&~]", lambda sign: f"&#{ord(sign[0])};", text)
+def _escaped(part: str | Math) -> str:
+    if isinstance(part, Math):
+        sign = "$" * (1 + part.is_block)
+        latex = part.latex.replace("<", "\\lt ").replace(">", "\\gt ").replace("|", "\\vert ")
+        return f"{sign}{latex.strip()}{sign}"
+    escaped = re.sub(r"[\\`*_\[\]<>#|&~]", lambda sign: f"&#{ord(sign[0])};", part)
     return escaped.replace("$", "<span>&#36;</span>").replace("\n", "\n\n")
+
+
+def _markdown(text: str) -> str:
+    """But for its formulas, text that Markdown, HTML and MathJax all leave alone."""
+    return "".join(map(_escaped, parts_of(text)))
 
 
 def _markdown_table(table: DataTable) -> str:
     head, *body = (
-        "| " + " | ".join(_markdown(" ".join(c.split())) for c in row) + " |" for row in table.filas
+        "| " + " | ".join(" ".join(_markdown(c).split()) for c in row) + " |" for row in table.filas
     )
     title = "" if table.titulo == "Datos" else f"**{_markdown(table.titulo)}**\n\n"
     return title + "\n".join((head, "|" + ":--|" * len(table.filas[0]), *body))
 
 
-def _problem_cells(problem: Problem) -> Iterator[tuple[str, str]]:
+def _problem_cells(place: int, problem: Problem) -> Iterator[tuple[str, str]]:
     parts = [f"## {_markdown(problem.titulo)}", _markdown(problem.enunciado)]
-    parts += [*map(_markdown_table, problem.tablas), f"Fuente: {_markdown(problem.norma)}."]
+    for number, picture in enumerate(problem.figuras):
+        parts += [image_html(picture_id(place, number), picture), _markdown(picture.caption)]
+    parts += map(_markdown_table, problem.tablas)
+    parts += [f"Fuente: {_markdown(problem.norma)}."] * bool(problem.norma)
+    # A comment in code has no room for options, and shows no formula.
+    if any(p.opciones or isinstance(p.texto, RichText) for p in problem.preguntas):
+        for prompt in problem.preguntas:
+            parts += [f"**{prompt.inciso})** {_markdown(prompt.texto)}"]
+            parts += (f"> {_markdown(option)}" for option in lettered(prompt))
     yield "markdown", "\n\n".join(parts)
     lines = (f'# {p.shown} · {p.worth}\nr{p.inciso} = ""' for p in problem.preguntas)
     yield "code", "\n\n".join(lines)
@@ -53,13 +74,19 @@ def _problem_cells(problem: Problem) -> Iterator[tuple[str, str]]:
 
 def notebook(handout: Handout) -> bytes:
     intro = [f"# {_markdown(handout.titulo)}", f"**{_markdown(handout.student.shown)}**"]
-    intro += [_markdown(handout.instrucciones), _HOW_TO_ANSWER, HOW_TO_TYPE]
+    intro += [_markdown(handout.instrucciones), _HOW_TO_ANSWER, handout.how_to_type]
+    intro += ["Donde haya opciones, escribe la letra."] * any(p.opciones for p in handout.prompts)
+    ours = {"formato": handout.formato, "hoja": handout.to_dict(holds=lambda _: False)}
+    if handout.formato > 1:  # an editor that drops the metadata keeps a comment
+        intro.append(
+            f"<!-- cargas_tarea {base64.b64encode(json.dumps(ours).encode()).decode()} -->"
+        )
     # In a cell as well as in the metadata, which some editors drop.
     identity = [f'{name} = "{getattr(handout, name)}"' for name in IDENTITY]
     cells = [
         ("markdown", "\n\n".join(filter(None, intro))),
         ("code", "\n".join((f"{_IDENTITY_TITLE}: no cambies esta celda.", *identity))),
-        *(cell for problem in handout.ejercicios for cell in _problem_cells(problem)),
+        *(cell for pair in enumerate(handout.ejercicios) for cell in _problem_cells(*pair)),
     ]
     data = {
         "cells": [
@@ -68,7 +95,7 @@ def notebook(handout: Handout) -> bytes:
             for index, (kind, text) in enumerate(cells, 1)
         ],
         "metadata": {
-            "cargas_tarea": {"formato": FORMAT, "hoja": handout.to_dict()},
+            "cargas_tarea": ours,
             "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
             "language_info": {"name": "python"},
         },
@@ -114,6 +141,15 @@ def identity_in(texts: list[str]) -> dict[str, str]:
     cells = cells or [text for text in texts if _assigned([text]).keys() >= set(IDENTITY)]
     found = _assigned(cells)
     return {name: found.get(name, "") for name in IDENTITY}
+
+
+def sheet_in(texts: list[str]) -> dict[str, Any]:
+    """What the metadata held, from the copy that format 2 keeps in a cell."""
+    for text in texts:
+        if found := re.search(r"<!-- cargas_tarea ([A-Za-z0-9+/=]+) -->", text):
+            with suppress(ValueError):
+                return dict(Entries(parse_json(base64.b64decode(found[1]).decode())).table)
+    return {}
 
 
 def handout_in(texts: list[str]) -> Handout:

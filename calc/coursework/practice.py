@@ -14,10 +14,12 @@ from calc.core.notation import TEXT
 from .assignment import Assignment, Exercise, Question
 from .entries import is_number
 from .hand_ins import Typed
-from .handout import DataTable, Problem, problem_of
+from .handout import DataTable, Problem
 from .marking import Mark, mark_answers
 from .rules import Fixed, Range, Rows, Rule
-from .variants import Solved, keyed_number, solve
+from .solving import Solved, solve
+from .statements import problem_of
+from .variants import keyed_number
 
 _MOST_QUESTIONS = 8
 _ATTEMPTS = 40
@@ -32,7 +34,7 @@ class Practice(NamedTuple):
     @property
     def problem(self) -> Problem:
         """With every value that a question's formula needs and that no question asks for."""
-        result, problem = self.solved.result, problem_of(self.solved)
+        result, problem = self.solved.result, problem_of(self.solved, {})
         asked = [self.solved.step(question) for question in self.solved.exercise.questions]
         steps = _steps_to_give(result, asked)
         rows = [[_name(step, steps), step.shown()] for step in steps]

@@ -15,6 +15,7 @@ from calc.files.saved import File, write_whole
 from .bundles import (
     CAPTURE_SHEET,
     CLASS_REPORT,
+    EXAM_ANSWERS,
     GRADEBOOK,
     GRADEBOOK_CSV,
     TO_PRINT,
@@ -63,12 +64,16 @@ def save_assignment(folder: Path, key: Key, earlier: Key | None, *, pdf: bool) -
     files = teacher_files(key, pdf=pdf)
     write_missing(teacher, (file for file in files if not file.name.startswith(CAPTURE_SHEET)))
     notes += _add_capture_sheet(teacher, key)
-    write_missing(folder / STUDENTS, student_files(key, pdf=pdf))
+    write_missing(folder / STUDENTS, student_files(key, pdf=pdf, html=True))
     return notes
 
 
 def _class_files(teacher: Path) -> list[Path]:
-    return [teacher / f"{RIGHT_ANSWERS}.xlsx", *sorted(teacher.glob(f"{TO_PRINT}*.pdf"))]
+    return [
+        teacher / f"{RIGHT_ANSWERS}.xlsx",
+        teacher / EXAM_ANSWERS,
+        *sorted(teacher.glob(f"{TO_PRINT}*.pdf")),
+    ]
 
 
 def _sheets(teacher: Path) -> list[Path]:
@@ -83,16 +88,24 @@ def _outdated(folder: Path, earlier: Key, key: Key) -> Iterator[Path]:
         old, handout = earlier.variants[code], set_problems(key, key.variants[code])[0]
         if (
             (old.student, stem) != (handout.student, stems[code])
-            or (is_revised and set_problems(earlier, old)[0] != handout)
+            or (is_revised and set_problems(earlier, old)[0].to_dict() != handout.to_dict())
             or _sets_another_problem(folder / STUDENTS / f"{stem}.ipynb", handout)
         ):
             changed.append(stem)
-    if changed or earlier.variants.keys() != key.variants.keys():
+    # A teacher's formulas and comments are in the solutions alone.
+    solved = list(earlier.stems().values()) if _solutions_differ(earlier, key) else changed
+    if solved or earlier.variants.keys() != key.variants.keys():
         yield from _class_files(teacher)
         yield from (path for path in _sheets(teacher) if not _read_sheet(path)[1])
-    for stem in changed:  # the notebook last: it may be the only proof that the rest is outdated
+    for stem in solved:
         yield from (teacher / "soluciones" / f"{stem}.{kind}" for kind in ("html", "pdf"))
-        yield from (folder / STUDENTS / f"{stem}.{kind}" for kind in ("pdf", "ipynb"))
+    for stem in changed:  # the notebook last: it may be the only proof that the rest is outdated
+        yield from (folder / STUDENTS / f"{stem}.{kind}" for kind in ("pdf", "html", "ipynb"))
+
+
+def _solutions_differ(earlier: Key, key: Key) -> bool:
+    old, new = (each.assignment.questions.values() for each in (earlier, key))
+    return [(q.formula, q.options) for q in old] != [(q.formula, q.options) for q in new]
 
 
 def _sets_another_problem(notebook: Path, handout: Handout) -> bool:
@@ -124,7 +137,7 @@ def _add_capture_sheet(teacher: Path, key: Key) -> list[str]:
     sheets = _sheets(teacher)
     listed = {code for path in sheets for code in _read_sheet(path)[0]}
     missing = {code: variant for code, variant in key.variants.items() if code not in listed}
-    if not missing:
+    if not missing or (key.is_exam and sheets):
         return []
     names = (f"{CAPTURE_SHEET}{f'_{n}' * (n > 1)}.xlsx" for n in count(1))
     path = next(teacher / name for name in names if not (teacher / name).exists())

@@ -13,7 +13,7 @@ from calc.files.saved import File
 from calc.files.typed import is_blank
 
 from .archives import Unreadable, folder_files, is_zip, unpack
-from .hand_ins import HandIn, as_answer, read_hand_in
+from .hand_ins import HandIn, as_answer, is_page, read_hand_in
 from .key import Key
 from .listing import Listing, code_in, find_listing
 from .roster import checked_id
@@ -73,6 +73,9 @@ def _read_file(file: File | Unreadable, key: Key) -> list[HandIn | Incident]:
         return [Incident(file.name, "ilegible", file.problem)]
     if not file.content.strip():
         return [Incident(file.name, "vacía", "El archivo no tiene contenido.")]
+    if is_page(file):
+        advice = "falta el archivo que da su botón «Guardar mis respuestas»"
+        return [Incident(file.name, "vacía", f"Es el enunciado, sin respuestas: {advice}.")]
     try:
         # A browser may add .txt to an answer file.
         if _is_sheet(file) and not file.content.lstrip().startswith(b"{"):
@@ -141,6 +144,10 @@ def _read_spreadsheet(file: File, key: Key) -> list[HandIn | Incident]:
         raise InputError(None, f"{quoted(file.name)} trae calificaciones, no respuestas.")
     columns, id_column = _answer_columns(listing, key), _id_column(listing, key)
     width = max(index for index, word in enumerate(words) if word) + 1
+    name_columns = listing.name_columns()
+    telling = "version" if key.is_exam else "variante"
+    if key.is_exam and telling not in words:
+        raise InputError(None, f"A {quoted(file.name)} le falta la columna «Versión» del examen.")
     found: list[HandIn | Incident] = []
     for line, row in listing.body():
         origin = f"{file.name}, fila {line}"
@@ -154,9 +161,10 @@ def _read_spreadsheet(file: File, key: Key) -> list[HandIn | Incident]:
         except InputError as error:
             found.append(Incident(origin, "ilegible", _sentence(error)))
             continue
-        mark = cell_text(row[words.index("variante")]).lower() if "variante" in words else ""
+        mark = cell_text(row[words.index(telling)]).lower() if telling in words else ""
         answers = {label: as_answer(row[index]) for label, index in columns.items()}
-        found.append(HandIn(origin, "", student, mark, answers))
+        names = (cell_text(row[column])[:100] for column in name_columns)
+        found.append(HandIn(origin, "", student, mark, answers, " ".join(filter(None, names))))
     if not found:
         raise InputError(None, f"{quoted(file.name)} no tiene ninguna entrega.")
     return found

@@ -11,6 +11,7 @@ from calc.files.typed import is_blank
 from .entries import is_number
 from .hand_ins import Typed
 from .handout import Prompt
+from .own_steps import LETTERS
 from .units import across_systems, conversion, measure_of
 
 _ANSWER = re.compile(
@@ -23,6 +24,7 @@ _YES_OR_NO = {
     **dict.fromkeys(("si", "s", "cumple", "sicumple", "verdadero", "true"), True),
     **dict.fromkeys(("no", "n", "nocumple", "falso", "false"), False),
 }
+_TRUTH = {"v": True, "cierto": True, "true": True, "f": False, "false": False}
 
 
 class Reading(NamedTuple):
@@ -45,6 +47,8 @@ def read_answer(typed: Typed, prompt: Prompt) -> Reading:
         return Reading()
     if prompt.clase == "texto":
         return Reading(typed if isinstance(typed, str) else format_number(typed))
+    if prompt.clase == "opcion":
+        return _option(typed if isinstance(typed, str) else format_number(typed, 12), prompt)
     if prompt.clase == "si_no":
         word = fold(typed).strip(".!")
         known = word in _YES_OR_NO
@@ -66,6 +70,31 @@ def read_answer(typed: Typed, prompt: Prompt) -> Reading:
         )
         return Reading(doubt=str(error), either=tuple(either))
     return _in_unit(value, digits, unit, prompt.unidad, scale=scale)
+
+
+def _option(typed: str, prompt: Prompt) -> Reading:
+    """By its letter, by its words, or by both; and by neither if they point to different ones."""
+
+    def plain(text: str) -> str:
+        return fold(text.replace("-", "−")).strip(".")
+
+    options = dict(zip(LETTERS, map(plain, prompt.opciones), strict=False))
+    said = plain(typed)
+    if set(options.values()) == {"verdadero", "falso"} and (truth := _TRUTH.get(said)) is not None:
+        said = "verdadero" if truth else "falso"
+    meant = {letter for letter, text in options.items() if text == said}
+    if match := re.fullmatch(r"(?:inciso|opcion|letra|la)?\(?([a-h])(?:[).](.*))?", said):
+        letter = f"{match[1].upper()})"
+        meant |= (
+            {letter} if letter in options and match[2] in (None, "", options[letter]) else set()
+        )
+    if len(meant) == 1:
+        return Reading(meant.pop())
+    if meant:
+        return Reading(doubt="Puede ser la letra de una opción o el texto de otra.")
+    return Reading(
+        doubt=f"Se esperaba una sola letra, de la A a la {LETTERS[len(options) - 1][0]}."
+    )
 
 
 def _in_unit(

@@ -1,76 +1,33 @@
-"""Drawing a student's data, and solving the exercises with them."""
+"""Drawing a student's data."""
 
 import hashlib
 import hmac
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
-from calc.core import InputError, Result, Step
+from calc.core import InputError
 from calc.core.text import quoted
 from calc.files.faults import at
 
-from .assignment import Assignment, Exercise, Question, Slip
+from .assignment import Assignment, Exercise
 from .entries import is_number
-from .rules import Fixed, Formula, build, leaves
+from .formulas import Formula
+from .illustrations import figures_of
+from .rules import Fixed, leaves
+from .solving import Solution, Solved, solve, value_in
+from .subjects import Building, OwnFormulas
 
 _ATTEMPTS, _ROUNDS = 40, 10
 Draws = dict[str, dict[str, Any]]  # exercise → path of a datum → value
-
-
-class Solved(NamedTuple):
-    exercise: Exercise
-    data: dict[str, Any]  # variables and inputs, with formulas evaluated
-    result: Result
-
-    def step(self, question: Question) -> Step:
-        return self.result.paso(question.name)
-
-    def unit(self, question: Question) -> str:
-        return self.step(question).unit or question.unit
-
-
-Solution = dict[str, Solved]  # by exercise
+Witness = Callable[[Exercise, InputError | None], None]  # told of each attempt, and why it failed
 
 
 def keyed_number(secret: str, *parts: object) -> int:
-    """Format 1's source of chance. Changing it would change every variant ever set."""
+    """Every format's source of chance. Changing it would change every variant ever set."""
     message = "\n".join(map(str, ("cargas-tarea-1", *parts)))
     return int.from_bytes(hmac.digest(secret.encode(), message.encode(), "sha256"), "big")
-
-
-def look_up(data: Mapping[str, Any], earlier: Mapping[str, Solved], owner: str, name: str) -> Any:
-    """What a name in a formula stands for."""
-    if not owner:
-        return data[name]
-    source = earlier[owner]
-    return source.data[name] if source.exercise.is_datum(name) else source.result.paso(name).value
-
-
-def solve(
-    exercise: Exercise,
-    drawn: Mapping[str, Any],
-    earlier: Mapping[str, Solved],
-    slip: Slip | None = None,
-) -> Solved:
-    data: dict[str, Any] = {}
-
-    def leaf(path: str, rule: Any) -> Any:
-        if isinstance(rule, Formula):
-            return rule.evaluate(partial(look_up, data, earlier))
-        return rule.value if isinstance(rule, Fixed) else drawn[path]
-
-    for name, rule in exercise.rules.items():
-        data[name] = build(rule, name, leaf)
-    calculation = exercise.calculation
-    inputs = {name: data[name] for name in exercise.inputs} | dict(slip.inputs if slip else {})
-    known = {name: field.default for name, field in calculation.fields.items()} | inputs
-    inputs = {n: v for n, v in inputs.items() if calculation.fields[n].applies(known)}
-    result = (
-        calculation.replay(inputs, slip.steps) if slip and slip.steps else calculation(**inputs)
-    )
-    return Solved(exercise, data, result)
 
 
 def solve_all(assignment: Assignment, draws: Draws) -> Solution:
@@ -87,7 +44,10 @@ def answers_of(solution: Solution) -> dict[str, Any]:
 
 def _askable(solved: Solved) -> Solved:
     for question in solved.exercise.questions:
-        step = solved.step(question)
+        try:
+            step = solved.step(question)
+        except InputError as error:
+            raise InputError(None, f"pregunta {question.label}: {error}") from None
         if not (is_number(step.value) or isinstance(step.value, bool | str)):
             raise InputError(None, f"{quoted(question.name)} no es un solo valor.")
         if step.unit and question.unit not in ("", step.unit):
@@ -96,7 +56,21 @@ def _askable(solved: Solved) -> Solved:
     return solved
 
 
-def draw(assignment: Assignment, secret: str, student: str) -> tuple[Draws, Solution]:
+def _fit_to_set(solved: Solved, earlier: Mapping[str, Solved]) -> Solved:
+    """What only a new draw must meet: one that was handed out stays, whatever changes later."""
+    for condition in solved.exercise.conditions:
+        if not condition.holds(partial(value_in, solved, earlier)):
+            raise InputError(None, f"no se cumple la condición {quoted(condition.source)}.")
+    for question in (each for each in solved.exercise.questions if each.options):
+        if len({option.text for option in solved.options(question)}) < len(question.options):
+            raise InputError(None, f"pregunta {question.label}: dos opciones salen iguales.")
+    list(figures_of(solved, earlier))
+    return solved
+
+
+def draw(
+    assignment: Assignment, secret: str, student: str, witness: Witness = lambda *_: None
+) -> tuple[Draws, Solution]:
     """Data that the calculations accept, and that give every value asked for."""
     for first in range(0, _ATTEMPTS * _ROUNDS, _ATTEMPTS):
         draws: Draws = {}
@@ -109,9 +83,12 @@ def draw(assignment: Assignment, secret: str, student: str) -> tuple[Draws, Solu
                     for path, rule in exercise.drawn.items()
                 }
                 try:
-                    solution[exercise.id] = _askable(solve(exercise, drawn, solution))
+                    solved = _askable(solve(exercise, drawn, solution))
+                    solution[exercise.id] = _fit_to_set(solved, solution)
+                    witness(exercise, None)
                     break
                 except InputError as error:
+                    witness(exercise, error)
                     fault = f"Ejercicio {exercise.number}: ningún sorteo da datos válidos. {error}"
             else:
                 break  # an earlier exercise may have fed it what no draw can mend: start over
@@ -120,21 +97,30 @@ def draw(assignment: Assignment, secret: str, student: str) -> tuple[Draws, Solu
     raise InputError(None, fault)
 
 
-def fingerprint(assignment: Assignment, student: str, draws: Draws) -> str:
-    """Ties a hand-in to the problems that it answers. It is made only of what the student sees."""
+def fingerprint(assignment: Assignment, student: str, draws: Draws, secret: str) -> str:
+    """Ties a hand-in to the problems that it answers.
+
+    Where they are all steps of our calculations, it is made only of what the student sees.
+    Elsewhere it takes the secret, or trying orders against it would tell which option came first.
+    """
     problems = [
         [
             exercise.calculation.id,
             [question.name for question in exercise.questions],
             {
                 path: _plain(rule.value if isinstance(rule, Fixed) else draws[exercise.id][path])
-                for path, rule in leaves(exercise.rules).items()
+                for path, rule in (leaves(exercise.rules) | exercise.drawn).items()
                 if not isinstance(rule, Formula)
             },
         ]
         for exercise in assignment.exercises
     ]
     text = json.dumps([assignment.id, student, problems], sort_keys=True)
+    if any(
+        isinstance(e.calculation, Building | OwnFormulas) or any(q.is_own for q in e.questions)
+        for e in assignment.exercises
+    ):
+        text = str(keyed_number(secret, "variante", text))
     # The letter keeps a spreadsheet from taking it for a number.
     return "v" + hashlib.sha256(text.encode()).hexdigest()[:8]
 

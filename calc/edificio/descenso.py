@@ -24,7 +24,7 @@ from .catalogo import (
 )
 from .diseno import NADA, Diseno
 from .estructura import Estructura
-from .figures.planta import Plano, de_columnas, de_vigas
+from .figures.planta import Plano, de_columnas, de_vigas, sin_areas
 from .losas import Losas
 from .planta import PRINCIPAL, SECUNDARIA, Planta, filas_por_nivel
 from .proyecto import CAMPOS, MAX_PISOS, Proyecto
@@ -57,12 +57,21 @@ class NivelResuelto:
         rastros = self.losas.repartida, self.muro_de_arriba, self.puntual[0]
         return np.asarray(sum(rastro[:, GARAJE] for rastro in rastros) > NADA)
 
-    def plantas(self) -> list[Figure]:
-        p, losas = self.planta, self.losas
-        volados = [(t, (2 * lado - 1) * p.vuelo[t]) for t, lado in losas.volados]
+    @property
+    def plano(self) -> Plano:
+        p = self.planta
+        volados = [(t, (2 * lado - 1) * p.vuelo[t]) for t, lado in self.losas.volados]
         elementos = p.viga == PRINCIPAL, p.viga == SECUNDARIA, p.muro, p.columna
         puntos = [(punto.x, punto.y) for punto in p.puntos]
-        plano = Plano(p.nivel.nombre, p.reticula, p.piso >= 0, volados, *elementos, puntos)
+        return Plano(p.nivel.nombre, p.reticula, p.piso >= 0, volados, *elementos, puntos)
+
+    def planta_sin_areas(self) -> Figure:
+        """What a drawing gives, for someone who is to work the areas out."""
+        pisos = self.planta.pisos
+        return sin_areas(self.plano, self.planta.piso, [(piso.uso, piso.losa) for piso in pisos])
+
+    def plantas(self) -> list[Figure]:
+        p, losas, plano = self.planta, self.losas, self.plano
         vigas = de_vigas(plano, losas.piso >= 0, losas.s, losas.ancho, losas.area)
         columnas = de_columnas(plano, self.propia[: p.reticula.n_nudos, AREAS:].sum(axis=1))
         return [vigas, columnas] if columnas else [vigas]

@@ -38,7 +38,9 @@ class Losas:
         d = self.ancho = self._ancho(s)
         s0, s1, d0, d1 = s[..., :-1], s[..., 1:], d[..., :-1], d[..., 1:]
         self.area = ((s1 - s0) * (d0 + d1) / 2).sum(axis=-1)
-        momento = ((s1 - s0) * (d0 * (2 * s0 + s1) + d1 * (s0 + 2 * s1)) / 6).sum(axis=-1)
+        self.momento_de_area = ((s1 - s0) * (d0 * (2 * s0 + s1) + d1 * (s0 + 2 * s1)) / 6).sum(
+            axis=-1
+        )
 
         cargas = planta.cargas[self.piso]
         self.uniforme = planta.peso_de_viga + planta.pretil + planta.tabique * planta.apoyo[:, None]
@@ -49,7 +51,7 @@ class Losas:
         self.puntual = np.zeros((2, *propia.shape))
         self.en_nudos = np.zeros_like(planta.peso_de_columna)
         # About the start of each axis.
-        self.momento: Floats = np.einsum("tl,tlc->tc", momento, cargas)
+        self.momento: Floats = np.einsum("tl,tlc->tc", self.momento_de_area, cargas)
         self.momento += propia * ((r.desde + r.hasta) / 2)[:, None]
         self._ejes = r.x.tolist(), r.y.tolist()
         for punto in (*planta.puntos, *planta.tabiques_sobre_losa()):

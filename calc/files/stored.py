@@ -71,6 +71,8 @@ def _fault(text: str, message: str) -> str:
         what = "un espacio especial" if sign.isspace() else "un carácter invisible"
         origin = "como los que quedan al copiar de Word o de una página"
         return f"{place}. Ahí hay {what}, {origin}; bórralo, o cámbialo por un espacio normal"
+    if re.search("Unescaped|hex value|Escaped", message):
+        return f"{place}. Un texto con \\, como el de LaTeX, va entre comillas simples: '…'"
     if line.startswith("```"):
         return f"{place}. Quita los renglones con ```, que no son parte del archivo"
     return f'{place}. Los textos van entre comillas rectas (") y los decimales, con punto'
@@ -88,8 +90,8 @@ def toml_value(value: Any) -> str:
 
 
 def toml_pairs(values: Mapping[str, Any]) -> str:
-    return ", ".join(
-        f"{key if re.fullmatch('[A-Za-z0-9_]+', key) else toml_value(key)} = {toml_value(value)}"
-        for key, value in values.items()
-        if value is not None
-    )
+    return ", ".join(f"{toml_key(k)} = {toml_value(v)}" for k, v in values.items() if v is not None)
+
+
+def toml_key(key: str) -> str:
+    return key if re.fullmatch("[A-Za-z0-9_]+", key) else toml_value(key)

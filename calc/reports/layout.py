@@ -8,7 +8,7 @@ from calc import __version__
 from calc.core import Figure, Notice, Step, Table
 from calc.core.figures import COLOURS
 
-from .model import Answer, Block, Document, Heading, Paragraph, Steps
+from .model import Answer, Block, Document, Heading, Paragraph, Picture, Steps
 
 MADE_WITH = f"Elaborado con Cargas {__version__}"
 CONTENTS = "Contenido"
@@ -99,7 +99,7 @@ def kept_with_next(document: Document) -> set[int]:
                 after = blocks[position + 1]
                 opens = isinstance(after, Heading) and after.level > 1
                 leads = isinstance(block, Paragraph) and (
-                    isinstance(after, Table | Figure | Steps)
+                    isinstance(after, Table | Figure | Picture | Steps)
                     or (opens and isinstance(blocks[position - 1], Heading))
                 )
             if leads and len(text) + 90 * text.count("\n") < 700:

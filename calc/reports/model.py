@@ -1,5 +1,6 @@
 """A document as plain data. Every string in it is text, never markup."""
 
+import base64
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
@@ -66,7 +67,21 @@ class PageBreak:
     pass
 
 
-Block = Heading | Paragraph | Values | Steps | Table | Figure | Notice | PageBreak
+@dataclass(frozen=True)
+class Picture:
+    """An image, already drawn, with no number. Only PDF and HTML hold one."""
+
+    caption: str
+    content: bytes
+    kind: str = "svg+xml"  # as it follows «image/» in a media type
+    size: tuple[int, int] | None = None  # in pixels; an SVG states its own
+
+    @property
+    def address(self) -> str:
+        return f"data:image/{self.kind};base64,{base64.b64encode(self.content).decode()}"
+
+
+Block = Heading | Paragraph | Values | Steps | Table | Figure | Picture | Notice | PageBreak
 
 
 @dataclass(frozen=True)

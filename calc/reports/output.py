@@ -1,13 +1,14 @@
 """A document as the bytes of a format, or as a file."""
 
 import importlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from types import ModuleType
 
 from calc.core import InputError, Table, format_number
 from calc.files.saved import Location, output_format, unknown_format, write_whole
 
-from .model import Document
+from .model import Document, Picture
 
 # Each writer is imported when first used, since their libraries are slow to load.
 _WRITERS = {"pdf": "pdf", "docx": "word", "xlsx": "excel", "html": "page"}
@@ -29,13 +30,28 @@ def _check_size(document: Document, extension: str) -> None:
         raise InputError(None, f"Las tablas no caben en {extension}: suman {counts}. {advice}")
 
 
-def render(document: Document, extension: str) -> bytes:
+def _writer(extension: str) -> ModuleType:
     if extension not in FORMATS:
         raise unknown_format(extension, FORMATS)
+    return importlib.import_module(f".writers.{_WRITERS[extension]}", __package__)
+
+
+def _checked(document: Document, extension: str) -> Document:
     _check_size(document, extension)
-    writer = importlib.import_module(f".writers.{_WRITERS[extension]}", __package__)
-    content: bytes = writer.write(document)
+    if extension not in ("pdf", "html") and any(isinstance(b, Picture) for b in document.blocks):
+        raise InputError(None, "Un documento con imágenes solo se escribe en pdf o html.")
+    return document
+
+
+def render(document: Document, extension: str) -> bytes:
+    content: bytes = _writer(extension).write(_checked(document, extension))
     return content
+
+
+def render_each(documents: Iterable[Document], extension: str) -> Iterator[bytes]:
+    """As `render`, in order, and faster for many PDFs."""
+    writer, checked = _writer(extension), (_checked(d, extension) for d in documents)
+    yield from writer.write_each(checked) if extension == "pdf" else map(writer.write, checked)
 
 
 def save(document: Document, path: Location, *, inputs: Iterable[Location] = ()) -> None:

@@ -28,6 +28,7 @@ NAMES = {
     "widgets.kit.calculator": ["report_downloads"],
     "widgets.kit.long_panel": ["LongPanel"],
     "widgets.panels.editions": ["both_editions"],
+    "widgets.panels.editor": ["EditorPanel"],
     "widgets.panels.envelopes": ["envelope_panel"],
     "widgets.panels.estudio": ["laboratory"],
     "widgets.panels.questions": ["AnswerForm", "PracticePanel"],

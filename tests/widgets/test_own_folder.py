@@ -5,12 +5,12 @@ import json
 import shutil
 
 import pytest
+from widgets.app.formulas import mathml
 
 from calc import coursework
 from calc.files.saved import File
 from tests.browser.lessons import code, text, write
 from widgets.app import command, folder
-from widgets.app.formulas import mathml
 from widgets.app.library import Library
 from widgets.app.notebook_file import read_notebook
 from widgets.app.notebooks import NOTEBOOKS, copy_notebooks

@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath, MathInlineParser
 
-from .formulas import mathml
+from calc.reports.latex import mathml
 
 _ATTACHMENT = re.compile(r"""(?<=src=)(["'])attachment:(.*?)\1""")
 _CSS_URL = re.compile(r"""url\(\s*["']?(.*?)["']?\s*\)""")

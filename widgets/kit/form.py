@@ -28,6 +28,7 @@ def describe(field: Field) -> dict[str, Any]:
         "dual": field.has_dual_unit,
         "help": spec.help,
         "optional": field.optional,
+        "required": field.required,
         "default": "" if is_list else as_typed(field, field.default),
         "options": [[str(key), label] for key, label in field.options.items()],
         "slider": spec.slider,

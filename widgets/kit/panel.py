@@ -124,7 +124,7 @@ class Panel(KitWidget):
         try:
             values, errors, hidden = read_form(self.fields, state)
             if not errors:
-                shown = (show or self._show)(values | self.files)
+                shown = (show or self._show)(values | self._beside_the_form(state, view))
                 figures = [plot_json(figure) for figure in shown.figures]
                 view |= {"answer": shown.answer, "figures": figures, "details": shown.details}
         except Exception as error:  # unseen, it would leave the last answer on screen
@@ -139,6 +139,11 @@ class Panel(KitWidget):
             "errors": [self._placed(error, error.field in placeable) for error in errors],
             "hints": {name: hint for name, hint in hints.items() if hint},
         }
+
+    def _beside_the_form(self, state: Mapping[str, Any], view: dict[str, Any]) -> Values:
+        """What `show` and the downloads get besides the inputs. A panel with a script of its own
+        may pass on the whole state, and the view, to add to it."""
+        return dict(self.files)
 
     def _placed(self, error: InputError, at_field: bool) -> dict[str, Any]:
         if not at_field or error.field is None:
@@ -164,7 +169,9 @@ class Panel(KitWidget):
         values, errors, _ = read_form(self.fields, message["state"])
         if errors:
             raise errors[0]
-        return self.downloads[message["label"]](values | self.files)
+        return self.downloads[message["label"]](
+            values | self._beside_the_form(message["state"], {})
+        )
 
     def handle_upload(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         """Files come in chunks, because a large message would close the socket unseen."""

@@ -3,10 +3,11 @@
 from html import escape
 
 from calc.core.markup import output_html
+from calc.reports.rich import html_of
 
 
 def paragraph(text: str, kind: str) -> str:
-    return f'<p class="{kind}">{escape(text)}</p>' if text else ""
+    return f'<p class="{kind}">{html_of(text)}</p>' if text else ""
 
 
 def output(name: str, label: str, text: str, kind: str = "number") -> str:

@@ -16,12 +16,14 @@ from calc.coursework.entries import is_number
 from calc.coursework.hand_ins import Typed, answer_file, as_answer, read_for_form
 from calc.coursework.handout import HOW_TO_TYPE, Handout, Problem, Prompt
 from calc.coursework.marking import Mark
-from calc.coursework.markup import paragraphs, statement_html
+from calc.coursework.markup import lettered, paragraphs, statement_html
+from calc.coursework.own_steps import LETTERS
 from calc.coursework.practice import Practice, can_practise, practice_problem
 from calc.coursework.typed_answers import echo, read_answer
 from calc.files.faults import at
 from calc.files.saved import File
 from calc.files.typed import is_blank
+from calc.reports.rich import html_of, rich
 from widgets.kit.base import KitWidget, script
 from widgets.kit.panel import SCRIPTS, Panel, Upload, Values, View
 
@@ -41,14 +43,18 @@ def _answers(state: State, sheet: str) -> dict[str, Typed]:
 
 
 def _sheet(sheet_id: str, problems: Sequence[Problem]) -> dict[str, Any]:
+    def question(prompt: Prompt) -> dict[str, Any]:
+        options = zip(LETTERS, map(html_of, lettered(prompt)), strict=False)
+        return {"label": prompt.inciso, "html": html_of(prompt.shown), "options": list(options)}
+
     return {
         "id": sheet_id,
         "problems": [
             {
-                "html": statement_html(problem),
-                "questions": [{"label": p.inciso, "text": p.shown} for p in problem.preguntas],
+                "html": statement_html(problem, place),
+                "questions": list(map(question, problem.preguntas)),
             }
-            for problem in problems
+            for place, problem in enumerate(problems)
         ],
     }
 
@@ -85,7 +91,9 @@ class AnswerForm(_QuestionsPanel):
             "Tus respuestas",
             {},
             lambda _: View(),
-            uploads={"archivo": Upload("Abrir mi tarea o mis respuestas", ".ipynb,.json")},
+            uploads={
+                "archivo": Upload("Abrir mi tarea o mis respuestas", ".ipynb,.html,.htm,.json")
+            },
             downloads={"Descargar mis respuestas": self._download},
         )
 
@@ -135,7 +143,7 @@ class AnswerForm(_QuestionsPanel):
 
     def _ask(self, values: Values, state: State) -> tuple[View, dict[str, Any]]:
         if self.files["archivo"] is None or state.get("hoja") != self._opened()[0].variante:
-            waiting = "Abre el cuaderno (.ipynb) que recibiste, o las respuestas que descargaste."
+            waiting = "Abre el cuaderno (.ipynb) o el HTML que recibiste, o tus respuestas."
             of = f" en {quoted(state['nombre'])}" if state.get("nombre") else ""
             kept = f"Lo que habías escrito{of} volverá al abrirlo." if state.get("hoja") else ""
             return View(paragraphs(f"{waiting}\n{kept}")), {}
@@ -144,7 +152,7 @@ class AnswerForm(_QuestionsPanel):
         marks = {p.inciso: _as_read(answers.get(p.inciso, ""), p) for p in handout.prompts}
         done = sum(not is_blank(answers.get(label, "")) for label in marks)
         head = f"<h4>{escape(handout.titulo)}</h4>" + paragraphs(
-            f"{handout.student.shown}\n{handout.instrucciones}\n{HOW_TO_TYPE}"
+            rich(f"{handout.student.shown}\n", handout.instrucciones, f"\n{handout.how_to_type}")
         )
         foot = (
             f"Llevas {done} de {len(marks)}. Descarga el archivo y entrégalo: nada se envía solo."
@@ -157,7 +165,8 @@ class AnswerForm(_QuestionsPanel):
 def _as_read(typed: Typed, prompt: Prompt) -> dict[str, str]:
     reading = read_answer(typed, prompt)
     tone = "doubt" if reading.doubt or reading.foreign else "plain"
-    return {"text": echo(reading, prompt), "tone": tone}
+    chosen = {"chosen": reading.value} if prompt.opciones else {}
+    return {"text": echo(reading, prompt), "tone": tone} | chosen
 
 
 class Chapter(Protocol):

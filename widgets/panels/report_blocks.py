@@ -9,6 +9,7 @@ from calc.core.markup import notices_html, step_html, table_html
 from calc.core.notation import TEXT
 from calc.reports import Block, Heading, Paragraph, Steps, Value, Values
 from calc.reports.grids import listed, value_cell
+from calc.reports.rich import html_of
 
 from .parts import paragraph
 
@@ -16,7 +17,7 @@ from .parts import paragraph
 def _value_html(value: Value) -> str:
     cell = value_cell(value)
     symbol = f"{TEXT.symbol(cell.symbol)} = " if cell.symbol else ""
-    return f"<b>{escape(value.label)}:</b> {escape(symbol + cell.text)}"
+    return f"<b>{html_of(value.label)}:</b> {escape(symbol)}{html_of(cell.text)}"
 
 
 def _block_html(block: Block) -> str:

@@ -4,22 +4,23 @@ A panel's state goes into the page's address, so the secret is never an input. I
 kernel, and leaves only inside the key that the teacher downloads. Files stay in memory.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from html import escape
 from typing import Annotated, Any
 
 from calc import coursework
-from calc.core import Column, Input, InputError, Table
+from calc.core import Column, Input, InputError, Notice, Table
 from calc.core.inputs import fields_of
 from calc.core.markup import notices_html, table_html
 from calc.coursework import Grades, Key, Student, gradebook
 from calc.coursework.archives import zipped
 from calc.coursework.bundles import GRADEBOOK, GRADEBOOK_CSV, set_problems
 from calc.coursework.documents import mistakes_figure, questions_table
-from calc.coursework.key import SAMPLE_LIST
-from calc.coursework.markup import paragraphs, statement_html
+from calc.coursework.key import SAMPLE_LIST, VERSIONS
+from calc.coursework.markup import paragraphs, questions_html, statement_html
 from calc.coursework.moodle import how_to_use
+from calc.coursework.settling import Decision, settled
 from calc.files.faults import at
 from calc.files.saved import File
 from widgets.kit.base import script
@@ -28,18 +29,25 @@ from widgets.kit.panel import SCRIPTS, Upload, Values, View
 
 from .parts import folded
 from .questions import COURSE_CSS, STATIC
+from .teacher_doubts import decisions_in, doubts_view
 from .teacher_keys import OWN_TASK, Chosen, KeyRing, file_stem
 
 _OWN = "propia"
 _PRIVATE = "_docente_NO_COMPARTIR.zip"
 _ROWS_SHOWN = 300
 _SHEETS = ".csv,.tsv,.txt,.xlsx,.xls,.ods"
+_WAYS = {"tarea": "Una variante por estudiante", "examen": "Examen: unas versiones en papel"}
+_REVIEWED = 60
 _TASKS = coursework.examples() | {_OWN: OWN_TASK}
 
 
 def _setting_form(
     tarea: Annotated[str, Input("Tarea", options=_TASKS)] = "ntc-cargas-vivas",
-    pdf: Annotated[bool, Input("Hacer también los PDF")] = True,
+    reparto: Annotated[str, Input("Cómo se reparte", options=_WAYS)] = "tarea",
+    versiones: Annotated[
+        int, Input("Versiones", at_least=1, at_most=len(VERSIONS), when={"reparto": ["examen"]})
+    ] = 4,
+    pdf: Annotated[bool, Input("Hacer también los PDF", when={"reparto": ["tarea"]})] = True,
     variantes: Annotated[int, Input("Variantes del banco de Moodle", at_least=1, at_most=500)] = 30,
 ) -> None: ...
 
@@ -53,10 +61,11 @@ def _grading_form(
 class _TeacherPanel(LongPanel):
     _esm = script(*SCRIPTS, "progress") + (STATIC / "teacher.js").read_text("utf-8")
     _css = COURSE_CSS
-    keeps_work = False  # with no key, reopening it would pass other variants for the earlier ones
 
 
 class SettingPanel(_TeacherPanel):
+    keeps_work = False  # with no key, reopening it would pass other variants for the earlier ones
+
     def __init__(self) -> None:
         self._keys = KeyRing()
         super().__init__(
@@ -87,7 +96,16 @@ class SettingPanel(_TeacherPanel):
             message = message | {"field": "clave"}
         super().handle_upload(message, buffers)
         if message["last"] and message["field"] in ("archivo", "clave"):
-            self.fill({"tarea": _OWN})
+            self.fill({"tarea": _OWN} | self._way_of_the_key())
+
+    def _way_of_the_key(self) -> Values:
+        try:
+            key = coursework.read_key(self.files["clave"]) if self.files["clave"] else None
+        except InputError:  # the view tells of it
+            key = None
+        if key and key.is_exam:
+            return {"reparto": "examen", "versiones": len(key.variants)}
+        return {"reparto": "tarea"} if key else {}
 
     def handle_remove(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         super().handle_remove(message, buffers)
@@ -105,7 +123,11 @@ class SettingPanel(_TeacherPanel):
         assignment = key.assignment
         lines = [f"Ejercicios: {len(assignment.exercises)}. Puntos: {assignment.points:g}."]
         if key.variants:
-            lines += [f"Estudiantes: {len(key.variants)}.", *reading, *key.cautions()]
+            lines += [
+                f"{'Versiones' if key.is_exam else 'Estudiantes'}: {len(key.variants)}.",
+                *reading,
+                *key.cautions(),
+            ]
             if not self._keys.is_saved(chosen):
                 lines.append("Descarga tu clave y guárdala: sin ella no podrás calificar.")
         else:
@@ -113,18 +135,20 @@ class SettingPanel(_TeacherPanel):
         sample = key if key.variants else key.with_students([Student("muestra")])
         handout = set_problems(sample, next(iter(sample.variants.values())))[0]
         problems = "".join(
-            statement_html(p) + paragraphs("\n".join(f"{q.shown} · {q.worth}" for q in p.preguntas))
-            for p in handout.ejercicios
+            statement_html(problem, place) + questions_html(problem)
+            for place, problem in enumerate(handout.ejercicios)
         )
         details = folded(f"Una variante: {handout.student.shown}", problems, is_open=True)
         details += folded(
             "Si usas el banco para Moodle", paragraphs("\n".join(how_to_use(assignment)))
         )
-        if key.variants:
+        if key.variants and not key.is_exam:
             rows = (variant.student for variant in key.variants.values())
             listed = Table.of("Estudiantes", [Column("Matrícula"), Column("Nombre")], rows)
             details += folded("La lista, como se leyó", _shortened_html(listed))
         summary = paragraphs("\n".join(lines)) + notices_html(self._keys.notices(chosen))
+        if chosen.assignment and values.get("tarea", _OWN) == _OWN and not chosen.key:
+            summary += notices_html(_reviewed(chosen.assignment))
         return View(f"<h4>{escape(assignment.title)}</h4>{summary}", (), details)
 
     def _for_the_teacher(self, values: Values) -> File:
@@ -141,7 +165,7 @@ class SettingPanel(_TeacherPanel):
         key = self._full_key(values)
         if not self._keys.is_saved(_chosen(values)):
             raise InputError(None, "Descarga primero tu clave: sin ella no podrías calificar.")
-        files = coursework.student_files(key, pdf=values.get("pdf", True))
+        files = coursework.student_files(key, pdf=values.get("pdf", True), html=True)
         return zipped(f"{file_stem(key)}_estudiantes.zip", files)
 
     def _bank(self, values: Values) -> File:
@@ -157,10 +181,18 @@ class SettingPanel(_TeacherPanel):
 def _chosen(values: Values) -> Chosen:
     name = values.get("tarea", _OWN)
     assignment = values["archivo"] if name == _OWN else coursework.example_file(name)
-    return Chosen(assignment, values["clave"], values["lista"])
+    versions = values.get("versiones", 4) if values.get("reparto") == "examen" else 0
+    return Chosen(assignment, values["clave"], values["lista"], versions)
+
+
+@lru_cache(maxsize=1)
+def _reviewed(file: File) -> list[Notice]:
+    return coursework.review(coursework.read_assignment(file), _REVIEWED)
 
 
 class GradingPanel(_TeacherPanel):
+    _esm = _TeacherPanel._esm + (STATIC / "settling.js").read_text("utf-8")
+
     def __init__(self) -> None:
         self._graded = lru_cache(maxsize=1)(_grade)
         super().__init__(
@@ -177,7 +209,9 @@ class GradingPanel(_TeacherPanel):
                     "Añadir lo entregado en papel (opcional)", f".zip,{_SHEETS}", removable=True
                 ),
                 "ajuste": Upload(
-                    "Abrir la tarea con otros puntos (opcional)", ".toml", removable=True
+                    "Abrir la tarea corregida o con otros puntos (opcional)",
+                    ".toml",
+                    removable=True,
                 ),
             },
             downloads={
@@ -191,20 +225,33 @@ class GradingPanel(_TeacherPanel):
         hand_ins = tuple(filter(None, (values["entregas"], values["papel"])))
         if not (values["clave"] and hand_ins):
             raise InputError(None, "Abre primero tu clave y las entregas.")
-        return self._graded(values["clave"], hand_ins, values["ajuste"])
+        marked = self._graded(values["clave"], hand_ins, values["ajuste"])
+        decisions = decisions_in(values["state"], marked)
+        values["view"].update(doubts_view(marked, decisions))
+        return settled(marked, {n: d for n, d in decisions.items() if isinstance(d, Decision)})
+
+    def _beside_the_form(self, state: Mapping[str, Any], view: dict[str, Any]) -> Values:
+        return {**self.files, "state": state, "view": view}
 
     def _outcome(self, values: Values) -> View:
         if values["clave"] is None:
             advice = "Abre tu clave: el ZIP que descargaste al preparar la tarea, o su clave.json."
             return View(paragraphs(advice))
         if not (values["entregas"] or values["papel"]):
-            title = coursework.read_key(values["clave"]).assignment.title
-            advice = "Abre las entregas: el ZIP de tu plataforma, o una hoja de respuestas."
+            key = coursework.read_key(values["clave"])
+            title, advice = (
+                key.assignment.title,
+                "Abre las entregas: el ZIP de tu plataforma, o una hoja de respuestas.",
+            )
+            advice = (
+                "Abre la hoja de captura, con la versión y las respuestas de cada quien."
+                if key.is_exam
+                else advice
+            )
             return View(f"<h4>{escape(title)}</h4>{paragraphs(advice)}")
         grades = self._grades(values)
         tables = (
             gradebook.incidents_table(grades),
-            gradebook.pending_table(grades),
             gradebook.totals_table(grades),
             questions_table(grades),
         )

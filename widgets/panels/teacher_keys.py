@@ -10,13 +10,13 @@ from calc.core import InputError, Notice
 from calc.core.text import quoted
 from calc.coursework import Key
 from calc.coursework.class_list import Enrolment
-from calc.coursework.key import REVISED
+from calc.coursework.key import MAY_CHANGE, changes
 from calc.files.saved import File
 
 OWN_TASK = "La de mi archivo o mi clave"
 _OTHER_PROBLEMS = (
-    "La tarea elegida tiene otros datos u otras preguntas que la de tu clave; solo pueden cambiar "
-    "textos, puntos, tolerancias y errores conocidos. Para seguir con tu clave, elige "
+    f"La tarea elegida tiene otros datos u otras preguntas que la de tu clave; {MAY_CHANGE}. "
+    "Para seguir con tu clave, elige "
     f"«{OWN_TASK}» sin abrir otra tarea. Para sortear otras variantes, quita la clave."
 )
 _NOT_THE_SAVED = (
@@ -29,6 +29,7 @@ class Chosen(NamedTuple):
     assignment: File | None
     key: File | None
     roster: File | None
+    versions: int = 0  # of an exam, which then takes no roster
 
 
 class KeyRing:
@@ -43,6 +44,8 @@ class KeyRing:
 
     def _enrol(self, chosen: Chosen) -> Enrolment:
         key = self._without_roster(chosen)
+        if key.is_exam or chosen.versions:
+            return Enrolment(key._with_versions(chosen.versions or 1), [])
         return coursework.enrol(key, chosen.roster) if chosen.roster else Enrolment(key, [])
 
     def _without_roster(self, chosen: Chosen) -> Key:
@@ -78,15 +81,15 @@ class KeyRing:
         if opened and opened.assignment.id == key.assignment.id:
             kept, added = len(opened.variants), len(key.variants) - len(opened.variants)
             yield Notice(f"Variantes de tu clave, que no cambian: {kept}. Nuevas: {added}.")
-            if opened.assignment.source != key.assignment.source:
-                yield Notice(REVISED)
+            yield from map(Notice, changes(opened.assignment, key.assignment))
             return
         if opened:
             other = f"La clave abierta es de otra tarea, {quoted(opened.assignment.id)}"
             yield Notice(f"{other}, y aquí no se usa.", "advertencia")
         if not key.variants:
             return
-        saved = [k for k in self._saved.values() if k.assignment.id == key.assignment.id]
+        kind = key.assignment.id, key.is_exam
+        saved = [k for k in self._saved.values() if (k.assignment.id, k.is_exam) == kind]
         if any(k.secret != key.secret or k.variants.keys() - key.variants.keys() for k in saved):
             yield Notice(_NOT_THE_SAVED, "advertencia")
         elif not saved:
@@ -98,4 +101,5 @@ class KeyRing:
 def file_stem(key: Key) -> str:
     """Keys with different variants get different names, so that one cannot replace another."""
     variants = sorted((v.fingerprint, repr(v.answers)) for v in key.variants.values())
-    return f"{key.assignment.id}_{hashlib.sha256(repr(variants).encode()).hexdigest()[:6]}"
+    mark = hashlib.sha256(repr(variants).encode()).hexdigest()[:6]
+    return f"{key.assignment.id}{'_examen' * key.is_exam}_{mark}"

@@ -10,7 +10,7 @@ _LADO, _RENGLON, _GUIA, _NOMBRES = 0.8, 0.38, 0.2, 2.1
 _ALTO_DE_NOMBRE = 36  # pixels
 
 
-def seccion(capas: Sequence[tuple[str, float | None, float]], *, vertical: bool) -> Figure:
+def seccion(capas: Sequence[tuple[str, float | None, float | None]], *, vertical: bool) -> Figure:
     """Layers as (name, thickness, weight), to scale; one with no thickness is a thin band."""
     grueso = sum(espesor or 0 for _, espesor, _ in capas) or 1
     espesores = [max((espesor or 0) / grueso, 0.03) for _, espesor, _ in capas]
@@ -24,9 +24,10 @@ def seccion(capas: Sequence[tuple[str, float | None, float]], *, vertical: bool)
             caja, punto = (inicio, -alto, inicio + e, 0.0), (inicio + e / 2, renglon)
         else:
             caja, punto = (0.0, -inicio - e, ancho, -inicio), (ancho, -inicio - e / 2)
-        medida = f"{format_number(100 * espesor, 3)} cm, " if espesor else ""
+        medidas = [f"{format_number(100 * espesor, 3)} cm"] if espesor else []
+        medidas += [] if peso is None else [f"{format_number(peso, 4)} kg/m²"]
         corto = nombre if len(nombre) <= 32 else f"{nombre[:31]}…"
-        texto = f"{corto}\n{medida}{format_number(peso, 4)} kg/m²"
+        texto = f"{corto}\n{', '.join(medidas)}".strip()
         marks += [
             Polygon.box(caja, tone=_TONES[i % len(_TONES)], opacity=0.45),
             Curve([punto[0], ancho + _GUIA], [punto[1], renglon], tone="ink", width=0.8),

@@ -1,11 +1,11 @@
 """The plan of a level, with the tributary areas of its beams and walls, or of its columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.core import Curve, Figure, Label, Mark, Points, Polygon, Tone, format_number
+from calc.core import Arrow, Curve, Figure, Label, Mark, Points, Polygon, Tone, format_number
 from calc.core.charts import with_gaps
 
 from ..reticula import Mask, Reticula
@@ -107,6 +107,30 @@ def de_vigas(plano: Plano, hay: Mask, s: Any, ancho: Any, areas: Any) -> Figure:
         )
     titulo = f"{plano.nombre}: áreas tributarias de vigas y muros, m²"
     return Figure(titulo, marks, drawing=True, height=_ALTO)
+
+
+def sin_areas(plano: Plano, piso: Any, pisos: Sequence[tuple[str, str]]) -> Figure:
+    """`piso` gives each cell's place in `pisos`: a use, and how its slab spans."""
+    r, cajas = plano.reticula, _losas(plano)
+    tonos: tuple[Tone, ...] = ("sky", "gold", "green", "purple", "accent", "muted")
+    usos = list(dict.fromkeys(uso for uso, _ in pisos))
+    de_celdas = np.array([usos.index(pisos[k][0]) for k in piso[piso >= 0]])
+    grupos = [(uso, cajas[: len(de_celdas)][de_celdas == n]) for n, uso in enumerate(usos)]
+    marks: list[Mark] = []
+    for n, (uso, suyas) in enumerate([*grupos, ("Volado", cajas[len(de_celdas) :])]):
+        x, y = suyas[:, [0, 2, 2, 0]], suyas[:, [1, 1, 3, 3]]
+        marks += _poligonos(x, y, uso, tonos[n % len(tonos)])
+    for i, j in np.argwhere(piso >= 0):
+        x, y, losa = r.x[i : i + 2].mean(), r.y[j : j + 2].mean(), pisos[piso[i, j]][1]
+        largo = 0.22 * min(r.x[i + 1] - r.x[i], r.y[j + 1] - r.y[j])
+        puntas = [(largo, 0), (-largo, 0)] * (losa != "y") + [(0, largo), (0, -largo)] * (
+            losa != "x"
+        )
+        marks += [Arrow((x, y), (x + dx, y + dy), "muted") for dx, dy in puntas]
+    for (_, vuelo), caja in zip(plano.volados, cajas[len(de_celdas) :], strict=True):
+        marks.append(Label(caja[::2].mean(), caja[1::2].mean(), f"{format_number(abs(vuelo))} m"))
+    marks += [*_ejes(plano), *_estructura(plano)]
+    return Figure(plano.nombre, marks, drawing=True, height=_ALTO)
 
 
 def _mitades(ejes: Any, con_columna: Mask, k: int) -> tuple[float, float]:

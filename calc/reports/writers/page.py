@@ -1,6 +1,5 @@
 """One HTML file that loads nothing and runs nothing. Formulas are MathML."""
 
-import base64
 from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
@@ -11,10 +10,22 @@ from calc.core.notation import MATHML
 
 from .. import grids, layout
 from ..equations import equation_lines
-from ..model import Answer, Block, Document, Heading, PageBreak, Paragraph, Steps, Value, Values
+from ..model import (
+    Answer,
+    Block,
+    Document,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Picture,
+    Steps,
+    Value,
+    Values,
+)
 from ..pictures import picture
+from ..rich import html_of
 
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
 def _tag(name: str, content: str | Iterable[str], attributes: str = "") -> str:
@@ -22,7 +33,7 @@ def _tag(name: str, content: str | Iterable[str], attributes: str = "") -> str:
 
 
 def _text(name: str, text: str, attributes: str = "") -> str:
-    return _tag(name, escape(text), attributes)
+    return _tag(name, html_of(text), attributes)
 
 
 def _barred(block: Answer | Notice, kind: str, content: str) -> str:
@@ -32,7 +43,7 @@ def _barred(block: Answer | Notice, kind: str, content: str) -> str:
 
 def _named(cell: grids.Cell) -> str:
     symbol = f"{math_html(MATHML.symbol(cell.symbol))} = " if cell.symbol else ""
-    return symbol + escape(cell.text)
+    return symbol + html_of(cell.text)
 
 
 def _cell(cell: grids.Cell, name: str = "td") -> str:
@@ -64,10 +75,9 @@ def _step(step: Step) -> str:
     return _tag("div", [head, *(_tag("div", math_html(line)) for line in lines)], 'class="step"')
 
 
-def _figure(caption: str, figure: Figure) -> str:
-    data = base64.b64encode(picture(figure, "svg")).decode()
-    image = f'<img alt="{escape(figure.title)}" src="data:image/svg+xml;base64,{data}">'
-    return _tag("figure", image + _text("figcaption", caption))
+def _figure(description: str, image: Picture) -> str:
+    shown = f'<img alt="{escape(description)}" src="{image.address}">'
+    return _tag("figure", shown + _text("figcaption", image.caption))
 
 
 def _block(position: int, number: str, block: Block) -> str:
@@ -75,7 +85,7 @@ def _block(position: int, number: str, block: Block) -> str:
         case Heading():
             return _text(f"h{block.level + 1}", layout.caption(number, block), f'id="s{position}"')
         case Paragraph():
-            return _tag("p", _text("strong", block.text) if block.strong else escape(block.text))
+            return _tag("p", _text("strong", block.text) if block.strong else html_of(block.text))
         case Values():
             return _values(block)
         case Steps():
@@ -83,7 +93,11 @@ def _block(position: int, number: str, block: Block) -> str:
         case Table():
             return _table(layout.caption(number, block), block)
         case Figure():
-            return _figure(layout.caption(number, block), block)
+            return _figure(
+                block.title, Picture(layout.caption(number, block), picture(block, "svg"))
+            )
+        case Picture():
+            return _figure(block.caption, block)
         case Notice():
             text = f"{_text('strong', block.heading + '.')} {escape(block.texto)}"
             return _barred(block, "notice", text)
@@ -121,7 +135,7 @@ def write(document: Document) -> bytes:
     style = Path(__file__).with_name("report.css").read_text("utf-8")
     head = (
         '<meta charset="utf-8">',
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         _text("title", layout.running_title(document)),
         _tag("style", f"{style}@page {{ size: {width}mm {height}mm; margin: 22mm; }}"),

@@ -1,55 +1,53 @@
 """PDF, set by Typst with the fonts that it carries. Text reaches it only as string literals."""
 
+import os
 import re
+import sys
+import threading
+from collections import deque
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import typst
 
-from calc.core import Figure, Notice, Step, Table
-from calc.core.notation import Notation
+from calc.core import Figure, InputError, Notice, Step, Table
 
 from .. import grids, layout
 from ..equations import equation_lines
-from ..model import Answer, Block, Document, Heading, PageBreak, Paragraph, Steps, Value, Values
+from ..model import (
+    Answer,
+    Block,
+    Document,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Picture,
+    Steps,
+    Value,
+    Values,
+)
 from ..pictures import picture
+from ..rich import Math, RichText
+from .typst_math import TYPST, from_mathml
+from .typst_math import literal as _literal
 
 _LONG_WORD = re.compile(rf"[^ \n]{{{grids.LONGEST_WORD + 1},}}")
-_SIGN_CLASSES = {",": "punctuation", "°": "normal"} | dict.fromkeys("=→≤≥<>", "relation")
-
-
-def _literal(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+_MOST_THREADS = 4
+_LARGEST_IMAGE = 520, 380  # pixels, of 96 to an inch
 
 
 def _text(text: str) -> str:
     """Typst never breaks a word, so a long one gets zero-width spaces."""
+    if isinstance(text, RichText):
+        return _call("row", *(_math(p) if isinstance(p, Math) else _text(p) for p in text.parts))
     clean = layout.printable(text)
     return _literal(_LONG_WORD.sub(lambda word: "\u200b".join(word[0]), clean))
 
 
-def _sign(sign: str) -> str:
-    if sign == "neg":
-        return 'sign("unary","−"),'
-    if sign.isalpha():
-        return f'word("{sign}"),'
-    return f'sign("{_SIGN_CLASSES.get(sign, "binary")}","{sign}"),'
-
-
-# Each piece is an argument of `row`, with its comma.
-TYPST = Notation(
-    number=lambda text: f"{_literal(layout.printable(text))},",
-    name=lambda text: f"variable({_literal(layout.printable(text))}),",
-    sign=_sign,
-    fence=lambda opening, content, closing: f'fenced("{opening}",row({content}),"{closing}"),',
-    templates={
-        "subscript": "math.attach(row({}),b:row({})),",
-        "power": "math.attach(row({}),t:row({})),",
-        "root": "math.sqrt(row({})),",
-        "fraction": "math.frac(row({}),row({})),",
-    },
-)
+@lru_cache(maxsize=4096)
+def _math(math: Math) -> str:
+    return _call("displayed" if math.is_block else "math.equation", from_mathml(math.tree))
 
 
 def _call(function: str, *arguments: str) -> str:
@@ -105,7 +103,17 @@ def _step(step: Step) -> str:
     return _call("step", label, origin, *(f"equation(row({line}))" for line in lines))
 
 
-def _block(number: str, block: Block) -> Iterator[str]:
+def _svg_of(image: Picture) -> str:
+    """Inside an SVG, an image can be a literal too."""
+    if image.size is None:
+        return image.content.decode()
+    scale = min(1, *(most / side for most, side in zip(_LARGEST_IMAGE, image.size, strict=True)))
+    size = 'width="{:.2f}" height="{:.2f}"'.format(*(scale * side for side in image.size))
+    inside = f'<image {size} href="{image.address}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{inside}</svg>'
+
+
+def _block(number: str, block: Block, images: dict[bytes, str]) -> Iterator[str]:
     match block:
         case Heading():
             yield _call("heading", f"level:{block.level}", _text(layout.caption(number, block)))
@@ -120,6 +128,9 @@ def _block(number: str, block: Block) -> Iterator[str]:
         case Figure():
             svg = _literal(picture(block, "svg").decode())
             yield _call("picture", _text(layout.caption(number, block)), svg)
+        case Picture():
+            caption = _text(block.caption), _literal(layout.printable(block.caption))
+            yield _call("sketch", *caption, images[block.content])
         case Notice():
             colours = map(_literal, layout.tint(block))
             yield _call("notice", *colours, _text(block.heading), _text(block.texto))
@@ -141,10 +152,15 @@ def _calls(document: Document) -> Iterator[str]:
         yield f"outline(title:{_text(layout.CONTENTS)},depth:{layout.contents_depth(document)})"
     if document.cover:
         yield "pagebreak()"
+    images: dict[bytes, str] = {}  # each once, however many pages show it
+    for image in (block for block in document.blocks if isinstance(block, Picture)):
+        if image.content not in images:
+            images[image.content] = f"image-{len(images)}"
+            yield f"let {images[image.content]}=bytes({_literal(_svg_of(image))})"
     kept = layout.kept_with_next(document)
     blocks = layout.numbered(document.blocks, headings=document.numbered)
     for position, (number, block) in enumerate(blocks):
-        for call in _block(number, block):
+        for call in _block(number, block, images):
             yield _call("leading", call) if position in kept else call
     if document.signatures:
         places = (_call("signature", *map(_text, (s.role, *s.lines))) for s in document.signatures)
@@ -156,7 +172,49 @@ def _fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
 
 
-def write(document: Document) -> bytes:
+def _source(document: Document) -> bytes:
     template = Path(__file__).with_name("report.typ").read_text("utf-8")
-    source = template + "".join(f"#{call}\n" for call in _calls(document))
-    return typst.compile(source.encode(), font_paths=_fonts(), format="pdf")
+    return (template + "".join(f"#{call}\n" for call in _calls(document))).encode()
+
+
+class _Press(threading.local):
+    """A compiler for each thread: it remembers the lines that documents have in common."""
+
+    def __init__(self) -> None:
+        self._compiler = typst.Compiler(font_paths=_fonts())
+
+    def compile(self, source: bytes) -> bytes:
+        try:
+            content = self._compiler.compile(source, format="pdf")
+        except typst.TypstError as error:
+            if "image" not in error.message:
+                raise
+            problem = "Una imagen está dañada y no se puede poner en el PDF; guárdala de nuevo."
+            raise InputError(None, problem) from error
+        assert isinstance(content, bytes)
+        return content
+
+
+def write(document: Document) -> bytes:
+    return _Press().compile(_source(document))
+
+
+def write_each(documents: Iterable[Document]) -> Iterator[bytes]:
+    """Typst sets several at a time, while this thread writes the next."""
+    press, sources = _Press(), map(_source, documents)
+    if sys.platform == "emscripten":  # it has no threads
+        yield from map(press.compile, sources)
+        return
+    from concurrent.futures import Future, ThreadPoolExecutor
+
+    threads = min(os.cpu_count() or 1, _MOST_THREADS)
+    waiting: deque[Future[bytes]] = deque()
+    pool = ThreadPoolExecutor(threads)
+    try:
+        for source in sources:
+            waiting.append(pool.submit(press.compile, source))
+            if len(waiting) > 2 * threads:
+                yield waiting.popleft().result()
+        yield from (future.result() for future in waiting)
+    finally:
+        pool.shutdown(cancel_futures=True)

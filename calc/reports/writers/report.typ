@@ -42,6 +42,7 @@
 #let row(..pieces) = pieces.pos().join()
 #let variable(name) = if name.clusters().len() == 1 { math.italic(name) } else { name }
 #let sign(class, text) = math.class(class, symbol(text))
+#let glyph(body) = body
 #let word(text) = row(h(0.6em), text, h(0.6em))
 #let fenced(opening, body, closing) = math.lr(row(symbol(opening), body, symbol(closing)))
 // In ordinary letters: a search of the file would not find the bold ones of mathematics.
@@ -54,6 +55,8 @@
   let width = measure(line).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, line) } else { line }
 })
+
+#let displayed(body) = box(width: 100%, inset: (y: 7pt), align(center, equation(body)))
 
 #let datum(label, origin, value) = block(above: 10pt, {
   [#label: #strong(value) #h(0.5em) #text(8.5pt, muted, origin)]
@@ -111,6 +114,12 @@
 #let picture(caption, svg) = block(above: 14pt, below: 14pt, width: 100%, {
   set align(center)
   block(sticky: true, below: 6pt, image(bytes(svg), format: "svg", alt: caption))
+  text(9.5pt, caption)
+})
+
+#let sketch(caption, words, svg) = block(above: 11pt, below: 11pt, width: 100%, breakable: false, {
+  set align(center)
+  block(below: 5pt, image(svg, format: "svg", alt: words))
   text(9.5pt, caption)
 })
 

@@ -10,8 +10,9 @@ from calc.core.text import quoted
 from calc.coursework import saving
 from calc.coursework.bundles import GRADEBOOK
 from calc.coursework.folder import locked, write_missing
-from calc.coursework.key import KEY_NAME, REVISED, SAMPLE_LIST, Key, checked_secret
+from calc.coursework.key import KEY_NAME, SAMPLE_LIST, Key, changes, checked_secret
 from calc.coursework.moodle import how_to_use
+from calc.coursework.writing import with_its_images
 from calc.files.saved import File, output_format, write_whole
 
 from ._progress import progress_bar
@@ -19,6 +20,7 @@ from ._progress import progress_bar
 _TASK = "un archivo .toml, o el nombre de una de «cargas tarea ejemplos»"
 _SECRET = "frase de la que salen las variantes; sin ella se inventa una"
 _INCIDENTS_SHOWN = 20
+_REWRITTEN = "Cargas trae ahora otra tarea con ese nombre; aquí se siguió usando la de tu clave."
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -33,14 +35,24 @@ def configure(parser: argparse.ArgumentParser) -> None:
     examples = action("ejemplos", "lista las tareas incluidas, o las copia para editarlas")
     output(examples, "CARPETA", "copia ahí las tareas y una lista")
 
-    generate = action("generar", "escribe el cuaderno y el PDF de cada estudiante, y tu clave")
+    review = action("revisar", "sortea muchas variantes y avisa de lo que conviene corregir")
+    review.add_argument("tarea", metavar="TAREA", help=_TASK)
+    review.add_argument("--variantes", metavar="N", type=int, default=100, help="por omisión, 100")
+
+    generate = action("generar", "escribe los archivos de cada estudiante, y tu clave")
     generate.add_argument(
         "tarea", metavar="TAREA", help=f"{_TASK}; o un {KEY_NAME}, para añadir gente"
     )
     generate.add_argument("lista", metavar="LISTA", help="el grupo, en CSV o Excel")
     output(generate, "CARPETA", "por omisión, el id de la tarea")
     generate.add_argument("--secreto", metavar="FRASE", help=_SECRET)
-    generate.add_argument("--sin-pdf", action="store_true", help="solo cuadernos; es más rápido")
+    generate.add_argument("--sin-pdf", action="store_true", help="solo cuadernos y HTML")
+
+    exam = action("examen", "escribe unas pocas versiones para imprimir, y su clave")
+    exam.add_argument("tarea", metavar="TAREA", help=_TASK)
+    exam.add_argument("--versiones", metavar="N", type=int, default=4, help="por omisión, 4")
+    output(exam, "CARPETA", "por omisión, el id de la tarea y «-examen»")
+    exam.add_argument("--secreto", metavar="FRASE", help=_SECRET)
 
     grade = action("calificar", "escribe las calificaciones y los comentarios")
     grade.add_argument("clave", metavar="CLAVE", help=f"el {KEY_NAME}, o la carpeta que se generó")
@@ -68,14 +80,57 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     actions = {"ejemplos": _examples, "generar": _generate, "calificar": _grade, "moodle": _moodle}
+    actions |= {"revisar": _review, "examen": _exam}
     with progress_bar():
         lines = actions[arguments.accion](arguments)
     print("\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines))
 
 
+def _is_shipped(name: str) -> bool:
+    return not (Path(name).suffix or Path(name).is_file())
+
+
 def _assignment(name: str) -> coursework.Assignment:
-    is_path = Path(name).suffix or Path(name).is_file()
-    return coursework.read_assignment(File.read(name) if is_path else coursework.example_file(name))
+    file = coursework.example_file(name) if _is_shipped(name) else with_its_images(Path(name))
+    return coursework.read_assignment(file)
+
+
+def _as_it_was_set(
+    name: str, assignment: coursework.Assignment, key: Key | None
+) -> coursework.Assignment:
+    """A shipped assignment may have been rewritten since a class got it under that name."""
+    is_same = key and _is_shipped(name) and key.assignment.id == assignment.id
+    if key and is_same and key.assignment._version < assignment._version:
+        return key.assignment
+    return assignment
+
+
+def _review(arguments: argparse.Namespace) -> list[str]:
+    notices = coursework.review(_assignment(arguments.tarea), arguments.variantes)
+    return [
+        f"Variantes sorteadas: {arguments.variantes}. Avisos: {len(notices)}.",
+        *(n.texto for n in notices),
+    ]
+
+
+def _exam(arguments: argparse.Namespace) -> list[str]:
+    assignment = _assignment(arguments.tarea)
+    folder = Path(arguments.salida or f"{assignment.id}-examen")
+    with locked(folder):
+        earlier = saving.stored_key(folder)
+        start = _starting_key(assignment, None, earlier, arguments.secreto)
+        key = start._with_versions(arguments.versiones)
+        notes = saving.save_assignment(folder, key, earlier, pdf=True)
+    teacher = folder / saving.TEACHER
+    return [
+        assignment.title,
+        f"Versiones: {', '.join(variant.student.id for variant in key.variants.values())}.",
+        *(changes(earlier.assignment, assignment) if earlier else []),
+        *notes,
+        *key.cautions(),
+        f"Imprime lo que hay en {(folder / saving.STUDENTS).as_posix()}.",
+        f"Las respuestas, las soluciones y la hoja de captura están en {teacher.as_posix()}.",
+    ]
 
 
 def _examples(arguments: argparse.Namespace) -> list[str]:
@@ -99,17 +154,18 @@ def _generate(arguments: argparse.Namespace) -> list[str]:
     folder = Path(arguments.salida or assignment.id)
     with locked(folder):
         earlier = saving.stored_key(folder)
+        asked, assignment = assignment, _as_it_was_set(arguments.tarea, assignment, earlier)
         start = _starting_key(assignment, given, earlier, arguments.secreto)
         key, reading = coursework.enrol(start, listed)
         notes = saving.save_assignment(folder, key, earlier, pdf=not arguments.sin_pdf)
     before, teacher = len(start.variants), folder / saving.TEACHER
     kept = f", y {before} que ya estaban y no cambian" if before else ""
-    is_revised = earlier and earlier.assignment.source != assignment.source
     return [
         assignment.title,
         f"Variantes nuevas: {len(key.variants) - before}{kept}.",
         *reading,
-        *([REVISED] if is_revised else []),
+        *(changes(earlier.assignment, assignment) if earlier else []),
+        *[_REWRITTEN] * (asked is not assignment),
         *notes,
         *key.cautions(),
         f"Reparte lo que hay en {(folder / saving.STUDENTS).as_posix()}.",
@@ -143,8 +199,9 @@ def _grade(arguments: argparse.Namespace) -> list[str]:
     if path.is_dir():
         path = path / KEY_NAME if (path / KEY_NAME).exists() else path / saving.TEACHER / KEY_NAME
     key = coursework.read_key(File.read(path))
+    before = key.assignment
     if arguments.tarea:
-        key = key.revised(_assignment(arguments.tarea))
+        key = key.revised(_as_it_was_set(arguments.tarea, _assignment(arguments.tarea), key))
     saving.check_ungraded(folder)
     grades = coursework.grade(key, [Path(source) for source in arguments.entregas])
     notes = saving.save_grades(
@@ -152,6 +209,7 @@ def _grade(arguments: argparse.Namespace) -> list[str]:
     )
     listed = [f"  {i.origin} ({i.kind}): {i.detail}" for i in grades.incidents[:_INCIDENTS_SHOWN]]
     listed += ["  …"] * (len(grades.incidents) > _INCIDENTS_SHOWN)
+    notes += changes(before, key.assignment)
     return [*grades.summary(), *listed, *notes, f"Abre {(folder / GRADEBOOK).as_posix()}."]
 
 

@@ -63,7 +63,24 @@ panelAdditions.push((model, root, { work, recent }) => {
     update(changes);
   }
 
-  function row({ label, text }, isPractice) {
+  function marked(tag, attributes, html) {
+    const element = h(tag, attributes);
+    element.innerHTML = html;
+    return element;
+  }
+
+  function choiceRow({ label, html, options }) {
+    const name = newId();
+    const radios = options.map(([value]) => h("input", { type: "radio", name, value, onchange: () => put("respuestas", label, value) }));
+    const message = h("p", { class: "cg-message", "aria-live": "polite" });
+    const clear = button("Dejar en blanco", () => put("respuestas", label, ""));
+    rows[label] = { radios, message, clear, send() {} };
+    return h("fieldset", { class: "cg-field cg-question", "data-question": label }, marked("legend", {}, html),
+      h("div", { class: "cg-choices" }, options.map(([, text], n) => h("label", {}, radios[n], marked("span", {}, text))), clear), message);
+  }
+
+  function row({ label, html, options }, isPractice) {
+    if (options.length) return choiceRow({ label, html, options });
     const id = newId();
     let isTyped = false;
     function send() {
@@ -88,7 +105,7 @@ panelAdditions.push((model, root, { work, recent }) => {
     const more = button("", () => put("ayudas", label, (Number(own("ayudas")[label]) || 0) + 1));
     rows[label] = { input, message, help, more, send };
     return h("div", { class: "cg-field cg-question", "data-question": label },
-      h("label", { for: id }, text), h("div", { class: "cg-controls" }, input, more), message, help);
+      marked("label", { for: id }, html), h("div", { class: "cg-controls" }, input, more), message, help);
   }
 
   function show() {
@@ -102,15 +119,18 @@ panelAdditions.push((model, root, { work, recent }) => {
     if ((sheet?.id ?? null) !== shown) {
       shown = sheet?.id ?? null;
       rows = {};
-      body.replaceChildren(...(sheet?.problems ?? []).map((problem) => {
-        const statement = h("div");
-        statement.innerHTML = problem.html;
-        return h("div", { class: "cg-exercise" }, statement, problem.questions.map((q) => row(q, Boolean(topics))));
-      }));
+      body.replaceChildren(...(sheet?.problems ?? []).map((problem) =>
+        h("div", { class: "cg-exercise" }, marked("div", {}, problem.html), problem.questions.map((q) => row(q, Boolean(topics))))));
     }
-    for (const [label, { input, message, help, more }] of Object.entries(rows)) {
+    for (const [label, { input, radios, clear, message, help, more }] of Object.entries(rows)) {
       const mark = marks[label];
       const typed = String(own("respuestas")[label] ?? "");
+      if (radios) {
+        for (const radio of radios) radio.checked = radio.value === (isFresh ? mark.chosen : typed);
+        message.textContent = isFresh && mark.text ? `Escribiste «${typed}». ${mark.text}` : "";
+        clear.hidden = !typed;
+        continue;
+      }
       if (input !== document.activeElement) input.value = typed;
       const applies = isFresh && input.value === typed;
       message.textContent = applies ? mark.text : "";

@@ -1,0 +1,116 @@
+"""The pictures of one student's statement."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from calc.core import Figure, InputError
+from calc.core.text import format_number, quoted, with_unit
+from calc.core.units import unit_label
+from calc.files.faults import at
+from calc.reports.model import Picture
+from calc.reports.sketches import sketch
+
+from .beams import Beam, beam_figure
+from .building_statement import building_figures
+from .drawings import Drawing
+from .entries import is_number
+from .formulas import Formula
+from .rules import Fixed, leaves
+from .solving import REPLAY_FAULTS, Solved, value_in
+from .subjects import Building
+from .veiling import Veil
+
+_OFF_SCALE = 0.8  # an answer is drawn at this share of its size, so that measuring it is no use
+
+
+def pictures_of(solved: Solved, earlier: Mapping[str, Solved]) -> Iterator[Picture]:
+    if isinstance(building := solved.exercise.calculation, Building):
+        for part in building_figures(building.takedown(solved.inputs)):
+            yield Picture(part.title, sketch(part))
+    for drawing, figure in zip(solved.exercise.drawings, figures_of(solved, earlier), strict=True):
+        if figure:
+            yield Picture(drawing.caption or figure.title, sketch(figure))
+        elif image := drawing.image:
+            yield Picture(drawing.caption, image.content, image.kind, (image.width, image.height))
+
+
+def figures_of(solved: Solved, earlier: Mapping[str, Solved]) -> Iterator[Figure | None]:
+    """For each drawing that the exercise lists; None for an image."""
+    for number, drawing in enumerate(solved.exercise.drawings, 1):
+        with at(f"figura {number}"):
+            if drawing.beam:
+                figure: Figure | None = _beam(drawing.beam, solved, earlier)
+            else:
+                figure = None if drawing.image else _of_the_calculation(drawing, solved)
+        yield figure
+
+
+def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
+    exercise = solved.exercise
+
+    def is_given(formula: Formula) -> bool:
+        sources = ((earlier[o].exercise if o else exercise, n) for o, n in formula.references())
+        return all(source.is_datum(n) and n not in source.withheld for source, n in sources)
+
+    def value(formula: Formula) -> Any:
+        if not is_number(found := formula.evaluate(partial(value_in, solved, earlier))):
+            raise InputError(None, f"{quoted(formula.source)} no es un número.")
+        return found if is_given(formula) else None
+
+    def unit_of(formula: Formula) -> str:
+        if field := exercise.calculation.fields.get(formula.bare_name):
+            return unit_label(field.spec.unit, solved.result.sistema)
+        units = {
+            exercise.captions[n].unit for o, n in formula.references() if n in exercise.captions
+        }
+        return (
+            units.pop() if len(units) == 1 and (formula.bare_name or formula is beam.length) else ""
+        )
+
+    def name(formula: Formula, unit: str) -> str:
+        """A load that is a result goes by its name alone."""
+        if (size := value(formula)) is None:
+            return formula.bare_name or "?"
+        shown = with_unit(format_number(abs(size), 10), unit or unit_of(formula))
+        if not formula.bare_name:
+            return shown
+        return f"{formula.bare_name} = {shown}" if size >= 0 else f"|{formula.bare_name}| = {shown}"
+
+    for place in (each for each in beam.places if not is_given(each)):
+        problem = "es un resultado, y las cotas lo revelarían; ubica todo con datos"
+        raise InputError(None, f"{quoted(place.source)} {problem}.")
+    return beam_figure(beam, value, name, unit_of(beam.length) or "m")
+
+
+def _of_the_calculation(drawing: Drawing, solved: Solved) -> Figure:
+    exercise, result = solved.exercise, solved.result
+    asked = [q for q in exercise.questions if not q.is_own and is_number(solved.step(q).value)]
+    steps = {solved.step(q).id: _OFF_SCALE * solved.step(q).value for q in asked}
+    try:
+        figures = exercise.calculation.replay(solved.inputs, steps).figuras
+    except REPLAY_FAULTS:
+        figures = []
+    if len(figures) < drawing.number:
+        figures = result.figuras
+    if len(figures) < drawing.number:
+        problem = (
+            f"con estos datos el cálculo da {len(figures)} figuras, y se pide la {drawing.number}"
+        )
+        raise InputError(None, f"{problem}." if result.calculo.fields else "falta un «calculo».")
+    answers = [solved.step(question).value for question in exercise.questions]
+    veil = Veil(list(_data_shown(solved)), [step.value for step in result.pasos], answers)
+    figure = veil.figure(figures[drawing.number - 1])
+    return replace(figure, title=f"{figure.title} (esquema, sin escala)")
+
+
+def _data_shown(solved: Solved) -> Iterator[Any]:
+    """A datum that a formula gives is for the student to work out, unless the words tell it."""
+    exercise = solved.exercise
+    for name, value in (solved.result.entradas | solved.data).items():
+        if name in exercise.said or not (name in exercise.rules or name in exercise.unlisted):
+            yield value
+        elif name not in exercise.unlisted:
+            for path, rule in leaves({name: exercise.rules[name]}).items():
+                yield rule.value if isinstance(rule, Fixed) else solved.drawn.get(path)
