@@ -64,7 +64,7 @@ def notices_html(notices: Iterable[Notice]) -> str:
     return f'<ul class="cg-notices">{items}</ul>' if items else ""
 
 
-def step_html(step: Step) -> str:
+def step_html(step: Step, text: Callable[[str], str] = escape) -> str:
     members = (map(math_html, member.split(BREAK)) for member in step.working(_BREAKABLE))
     pieces = ["</span><span>".join(member) for member in members]  # a line wraps between spans
     if not isinstance(step.value, str | bool):
@@ -74,7 +74,7 @@ def step_html(step: Step) -> str:
     line = "".join(f"<span>{sign if i else ''} {piece}</span>" for i, piece in enumerate(pieces))
     origin = " · ".join(part for part in (step.clause, step.detail) if part)
     return (
-        f'<li data-step="{escape(step.id)}"><div class="cg-step-label">{escape(step.label)} '
+        f'<li data-step="{escape(step.id)}"><div class="cg-step-label">{text(step.label)} '
         f'<small>{escape(origin)}</small></div><div class="cg-step-line">{line}</div></li>'
     )
 

@@ -1,29 +1,34 @@
 """A building as a statement gives it: plans, sections, and every datum that its loads rest on."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
 from calc.core import Figure
 from calc.core.inputs import Field
-from calc.core.text import format_number, format_value, quoted
+from calc.core.text import format_number, format_value, quoted, with_unit
 from calc.edificio import Bajada
 from calc.edificio.figures.capas import seccion
 from calc.edificio.normas import material
+from calc.edificio.planta import TABLAS
 from calc.edificio.proyecto import CAMPOS, CapaDeSistema
 from calc.edificio.rows import name_key
 
 Rows = list[list[str]]
 _METHOD = (
-    "Áreas tributarias: líneas a 45° en las losas en dos direcciones, y mitades en las de una "
-    "(las flechas dicen cuál es). Vigas simplemente apoyadas. Mide todo entre ejes, sin descontar "
-    "traslapes; el peralte dado es el que se pesa."
+    "Usa áreas tributarias: líneas a 45° en una losa en dos direcciones, y mitades en una de una. "
+    "Las vigas son simplemente apoyadas. Mide entre ejes, sin descontar traslapes, y pesa todo el "
+    "peralte que se da."
 )
 _LATER_ROWS = (
     "Donde dos filas de una tabla se traslapan, vale la de abajo; los muros divisorios se suman."
 )
+_REDUCE = "Reduce la carga viva solo en columnas y muros, si la norma lo permite,"
+_GARAGE = "La concentrada de garaje entra una vez en la de servicio y la factorizada de un apoyo."
+_HAIL = "La carga factorizada es la mayor entre la combinación con carga viva y la del granizo."
+_ALWAYS = ("desde", "losa")
 _BLANK = {"niveles": "todos", "zona": "toda la planta"}
-_LABELS = {"peso": "Peso", "niveles": "Niveles"}
+_LABELS = {"peso": "Peso"}
 # They serve the seismic weight and the long-term load, which no question asks for.
 _UNUSED = ("fraccion_sismica", "fraccion_sostenida", "media")
 
@@ -61,35 +66,49 @@ def _cell(field: Field, value: Any) -> str:
     return field.options[value] if field.kind == "option" else format_value(value, 10)
 
 
-def building_tables(takedown: Bajada, gives_weights: bool) -> Iterator[tuple[str, Rows]]:
-    project, profile, uses = takedown.proyecto, takedown.perfil, takedown.descenso.usos.values()
-    general = [["Dato", "Valor"], ["Método", _METHOD]]
-    general += [["Grupo de la estructura", project.grupo]] * ("grupo" in profile.datos)
-    reduction = "No se reduce."
-    if reducer := takedown.descenso.reductor:
-        area = "acumulada de los pisos" if reducer.acumula else "de cada piso por separado"
-        reduction = (
-            f"Redúcela solo en columnas y muros, si la norma lo permite, con el área {area}."
+def building_rules(takedown: Bajada, asked: Collection[str]) -> str:
+    """The assumptions behind the values that are asked for."""
+    project, uses = takedown.proyecto, takedown.descenso.usos.values()
+    rules = [_METHOD]
+    if any(getattr(row, "zona", "") for name in TABLAS for row in getattr(project, name)):
+        rules.append(_LATER_ROWS)
+    if not {"viva", "servicio", "ultima"}.isdisjoint(asked):
+        if reducer := takedown.descenso.reductor:
+            area = "acumulada de los pisos" if reducer.acumula else "de cada piso por separado"
+            rules.append(f"{_REDUCE} con el área {area}.")
+        else:
+            rules.append("No reduzcas la carga viva.")
+        rules += [_GARAGE] * any(use.garaje for use in uses)
+    if "ultima" in asked:
+        rules += [f"La estructura es del grupo {project.grupo}."] * (
+            "grupo" in takedown.perfil.datos
         )
-    combinations = "Con carga muerta y viva"
-    combinations += ", o con granizo si resulta mayor" * any(use.granizo for use in uses)
-    garage = " Columnas y muros llevan una vez la concentrada de garaje, en la de servicio también."
-    general += [["Carga viva", reduction]]
-    general += [["Carga factorizada", f"{combinations}.{garage * any(use.garaje for use in uses)}"]]
-    lists = [n for n, field in CAMPOS.items() if field.kind == "records" and getattr(project, n)]
-    if any(getattr(row, "zona", "") for name in lists for row in getattr(project, name)):
-        general.append(["Zonas", _LATER_ROWS])
-    yield "Datos", general
-    for name in lists:
-        rows = getattr(project, name)
+        rules += [_HAIL] * any(use.granizo for use in uses)
+    return " ".join(rules)
+
+
+def building_tables(takedown: Bajada, gives_weights: bool) -> Iterator[tuple[str, Rows]]:
+    """First the data of the tables that have a single row, one to a line."""
+    single, others = [["Dato", "Valor"]], []
+    for name, field in CAMPOS.items():
+        if field.kind != "records" or not (rows := getattr(takedown.proyecto, name)):
+            continue
         table = _layers_table(takedown, gives_weights) if name == "capas" else _table(name, rows)
         if name in ("vigas", "columnas") and any(row.peso is None for row in rows):
-            table[0].append("Peso del material")
+            table[0].append("Peso del material" if gives_weights else "De")
             for line, row in zip(table[1:], rows, strict=True):
-                base = material(row.material or profile.concreto, profile)
+                base = material(row.material or takedown.perfil.concreto, takedown.perfil)
                 weight = f"{format_number(base.maximo)} kg/m³" if gives_weights else base.nombre
                 line.append(weight if row.peso is None else "—")
-        yield CAMPOS[name].spec.label, table
+        if len(table) > 2:
+            others.append((field.spec.label, table))
+        else:
+            cells = ((*heading.partition(", "), cell) for heading, cell in zip(*table, strict=True))
+            told = (f"{label}: {with_unit(cell, unit)}" for label, _, unit, cell in cells)
+            single.append(
+                [field.spec.label.removesuffix(", de la azotea hacia abajo"), "; ".join(told)]
+            )
+    yield from [("Datos", single), *others]
 
 
 def _table(name: str, rows: Any) -> Rows:
@@ -97,7 +116,7 @@ def _table(name: str, rows: Any) -> Rows:
         column
         for column in CAMPOS[name].columns.values()
         if column.name not in _UNUSED
-        and (column.name == "desde" or any(getattr(r, column.name) != column.default for r in rows))
+        and (column.name in _ALWAYS or any(getattr(r, column.name) != column.default for r in rows))
     ]
     headings = [
         ", ".join(filter(None, (_LABELS.get(c.name, c.spec.label), str(c.spec.unit))))

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 from calc.core import Bars, Column, Figure, Table, format_number
 from calc.core.sources import Paper
@@ -68,11 +69,15 @@ def _to_fill_in(handout: Handout) -> Iterator[Block]:
     yield from map(Paragraph, [*lines_of(handout.instrucciones), *lines_of(handout.how_to_type)])
     for problem in handout.ejercicios:
         yield from _statement(problem)
-        yield Answer([Value(_asked(prompt), "_" * 22) for prompt in problem.preguntas])
+        for are_choices, run in groupby(problem.preguntas, lambda prompt: bool(prompt.opciones)):
+            if are_choices:
+                yield from (Paragraph(_asked(prompt)) for prompt in run)
+            else:
+                yield Answer([Value(_asked(prompt), "_" * 22) for prompt in run])
 
 
 def _asked(prompt: Prompt) -> str:
-    options = (piece for option in lettered(prompt) for piece in ("\n\u2003", option))
+    options = (piece for option in lettered(prompt) for piece in ("\n\u2003○\u2002", option))
     return rich(prompt.shown, f" · {prompt.worth}", *options)
 
 

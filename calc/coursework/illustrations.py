@@ -12,6 +12,7 @@ from calc.files.faults import at
 from calc.reports.model import Picture
 from calc.reports.sketches import sketch
 
+from .assignment import Variable
 from .beams import Beam, beam_figure
 from .building_statement import building_figures
 from .drawings import Drawing
@@ -85,32 +86,39 @@ def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
 
 
 def _of_the_calculation(drawing: Drawing, solved: Solved) -> Figure:
-    exercise, result = solved.exercise, solved.result
+    exercise, right = solved.exercise, solved.result
     asked = [q for q in exercise.questions if not q.is_own and is_number(solved.step(q).value)]
     steps = {solved.step(q).id: _OFF_SCALE * solved.step(q).value for q in asked}
     try:
-        figures = exercise.calculation.replay(solved.inputs, steps).figuras
+        figures = (drawn := exercise.calculation.replay(solved.inputs, steps)).figuras
     except REPLAY_FAULTS:
         figures = []
     if len(figures) < drawing.number:
-        figures = result.figuras
+        drawn, figures = right, right.figuras
     if len(figures) < drawing.number:
         problem = (
-            f"con estos datos el cálculo da {len(figures)} figuras, y se pide la {drawing.number}"
+            f"se pide la figura {drawing.number}, y con estos datos el cálculo da {len(figures)}"
         )
-        raise InputError(None, f"{problem}." if result.calculo.fields else "falta un «calculo».")
+        raise InputError(None, f"{problem}." if right.calculo.fields else "falta un «calculo».")
     answers = [solved.step(question).value for question in exercise.questions]
-    veil = Veil(list(_data_shown(solved)), [step.value for step in result.pasos], answers)
-    figure = veil.figure(figures[drawing.number - 1])
-    return replace(figure, title=f"{figure.title} (esquema, sin escala)")
+    true = {step.id: step.value for step in right.pasos if is_number(step.value)}
+    # What is off scale is wrong, and must not pass for a datum that it happens to equal.
+    off = [s.value for s in drawn.pasos if is_number(s.value) and s.value != true.get(s.id)]
+    figure = Veil(list(_data_shown(solved)), answers + off, answers).figure(
+        figures[drawing.number - 1]
+    )
+    return replace(figure, title=f"{figure.title} (esquema)")
 
 
-def _data_shown(solved: Solved) -> Iterator[Any]:
-    """A datum that a formula gives is for the student to work out, unless the words tell it."""
-    exercise = solved.exercise
+def _data_shown(solved: Solved) -> Iterator[tuple[Any, str]]:
+    """Each with its unit. What a formula gives is to be worked out, unless the words tell it."""
+    exercise, system = solved.exercise, solved.result.sistema
     for name, value in (solved.result.entradas | solved.data).items():
-        if name in exercise.said or not (name in exercise.rules or name in exercise.unlisted):
-            yield value
-        elif name not in exercise.unlisted:
-            for path, rule in leaves({name: exercise.rules[name]}).items():
-                yield rule.value if isinstance(rule, Fixed) else solved.drawn.get(path)
+        field, is_said = exercise.calculation.fields.get(name), name in exercise.said
+        if name in exercise.unlisted and not is_said:
+            continue
+        for path, rule in leaves({name: exercise.rules.get(name, Fixed(value))}).items():
+            cell = field.columns.get(path.rpartition(".")[2], field) if field else None
+            unit = unit_label(cell.spec.unit, system) if cell else ""
+            given = rule.value if isinstance(rule, Fixed) else solved.drawn.get(path)
+            yield value if is_said else given, exercise.captions.get(name, Variable(unit)).unit

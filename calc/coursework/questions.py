@@ -49,7 +49,10 @@ def own_text(entries: Entries, key: str, longest: int = 1000, default: str = "")
         return " ".join(wording.checked(entries.text(key, default, longest)).split())
 
 
-def read_question(given: Any, label: str, tolerance: float, version: int) -> Question:
+def read_question(
+    given: Any, label: str, tolerance: float, version: int, levels: Any = None
+) -> Question:
+    """`levels` are those of the exercise's building, as its file gives them."""
     table = {"valor": given} if isinstance(given, str) else Entries(given).table
     kind = next((key for key in _KEYS if key in table), "")
     if kind and version < 2:
@@ -81,7 +84,7 @@ def read_question(given: Any, label: str, tolerance: float, version: int) -> Que
         with at("«formula»"):
             return replace(question, formula=read_formula(table["formula"]))
     if kind in MEMBERS:
-        return _about_a_member(question, entries, kind)
+        return _about_a_member(question, entries, kind, levels)
     if kind:
         if not question.text:
             raise InputError(None, "falta «texto».")
@@ -90,7 +93,7 @@ def read_question(given: Any, label: str, tolerance: float, version: int) -> Que
     return question
 
 
-def _about_a_member(question: Question, entries: Entries, kind: str) -> Question:
+def _about_a_member(question: Question, entries: Entries, kind: str, levels: Any) -> Question:
     place, level = entries.text(kind, longest=40).strip(), entries.text("nivel", "", 200).strip()
     of, values = MEMBERS[kind]
     known = {fold(value): value for value in values.split()}
@@ -107,9 +110,12 @@ def _about_a_member(question: Question, entries: Entries, kind: str) -> Question
     elif not is_area:
         what = what.replace("Carga", "Carga axial") + " al pie"
     is_below = kind in ("muro", "columna") and value != "area"
-    where = f" {'bajo' if is_below else 'en'} {quoted(level)}" if level else ""
-    if kind in ("muro", "columna") and not level:
-        where = " en el nivel más bajo"
+    where = f" {'bajo' if is_below else 'en'} {quoted(level)}" if level else " en el nivel más bajo"
+    rows = levels if isinstance(levels, list) else [{"repetir": 2}] * 2
+    if len(rows) == 1 and not (is_below and "repetir" in str(rows[0])):
+        where = ""
+    elif is_below and level and "repetir" in str(rows) and "(" not in level:
+        where += " (si se repite, bajo su piso más bajo)"
     text = question.text or wording.stored(f"{what} {of} {place.upper()}{where}")
     return replace(question, member=(kind, place, level, value), text=text)
 

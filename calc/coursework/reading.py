@@ -117,9 +117,10 @@ def _read_exercise(
     if not re.fullmatch(r"[A-Za-z]\w{0,29}", name, re.ASCII):
         raise InputError(None, "«id» lleva letras sin acento, cifras y _, y no se repite.")
     tolerance, questions = entries.number("tolerancia", tolerance, 0, 50), []
+    levels = entries.mapping("edificio").get("niveles")
     for letter, given in zip(string.ascii_lowercase, entries.items("preguntas", 26), strict=False):
         with at(f"pregunta {number}{letter}"):
-            questions.append(read_question(given, f"{number}{letter}", tolerance, version))
+            questions.append(read_question(given, f"{number}{letter}", tolerance, version, levels))
     calculation, inputs = _read_subject(entries, questions, version)
     variables, captions = _read_variables(entries.mapping("variables"), version)
     for clash in variables.keys() & calculation.fields.keys():

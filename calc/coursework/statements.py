@@ -9,7 +9,7 @@ from calc.core.units import unit_label
 from calc.reports.rich import rich
 
 from .assignment import Assignment, Question, Variable
-from .building_statement import building_tables
+from .building_statement import building_rules, building_tables
 from .entries import is_number
 from .formulas import Formula
 from .handout import DataTable, Handout, Problem, Prompt
@@ -32,10 +32,14 @@ def make_handout(
 
 
 def problem_of(solved: Solved, earlier: Mapping[str, Solved]) -> Problem:
-    exercise = solved.exercise
+    exercise, statement = solved.exercise, solved.filled(solved.exercise.statement)
+    if isinstance(building := exercise.calculation, Building):
+        asked = [question.member[-1] for question in exercise.questions if question.member]
+        rules = building_rules(building.takedown(solved.inputs), asked)
+        statement = rich(statement, "\n" * bool(statement), rules)
     return Problem(
         rich(f"Ejercicio {exercise.number}", ". " * bool(exercise.title), exercise.title),
-        solved.filled(exercise.statement),
+        statement,
         solved.result.fuente.name,
         list(_tables(solved)),
         [prompt_of(solved, question) for question in exercise.questions],
@@ -75,7 +79,8 @@ def _tables(solved: Solved) -> Iterator[DataTable]:
     if isinstance(building := exercise.calculation, Building):
         takedown = building.takedown(solved.inputs)
         (title, general), *others = building_tables(takedown, WEIGHTS not in exercise.unlisted)
-        yield from (DataTable(*table) for table in ((title, general + rows), *others))
+        tables = [(title, general + rows), *others]
+        yield from (DataTable(title, cells) for title, cells in tables if len(cells) > 1)
         return
     for name, field in exercise.calculation.fields.items():
         rule, value = exercise.inputs.get(name), result.entradas[name]

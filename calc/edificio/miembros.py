@@ -29,17 +29,17 @@ class Miembro(NamedTuple):
     area: float = 0  # of a panel
 
 
-def _entrepiso(descenso: Descenso, elemento: Elemento, nivel: str) -> int:
-    """A level that repeats stands for its lowest storey."""
-    nombres = {e.nivel.planta.nivel.nombre: i for i, e in enumerate(descenso.entrepisos)}
-    if not nivel and (len(nombres) == 1 or elemento in ("muro", "columna")):
+def _entrepiso(descenso: Descenso, nivel: str) -> int:
+    """A level that repeats stands for its lowest storey; and no level, for the building's."""
+    if not nivel:
         return len(descenso.entrepisos) - 1
+    nombres = {e.nivel.planta.nivel.nombre: i for i, e in enumerate(descenso.entrepisos)}
     nombres |= {entrepiso.nombre: i for i, entrepiso in enumerate(descenso.entrepisos)}
     return named("nivel", nivel, nombres, "niveles")
 
 
 def miembro(descenso: Descenso, elemento: Elemento, lugar: str, nivel: str) -> Miembro:
-    i, r = _entrepiso(descenso, elemento, nivel), descenso.reticula
+    i, r = _entrepiso(descenso, nivel), descenso.reticula
     planta = descenso.entrepisos[i].nivel.planta
     try:
         clase = {"tablero": "celdas", "columna": "nudos"}.get(elemento, "tramos")

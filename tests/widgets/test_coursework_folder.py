@@ -109,7 +109,7 @@ def test_a_rewording_stopped_at_any_file_is_finished_by_the_next_run():
         if (status := run_stopped(GENERATE, step)) == 0:
             break
         assert (status, main(GENERATE)) == (130, 0)
-        assert [wording in text for text in statements()] == [True] * 4
+        assert [wording in text for text in statements()] == [True] * 6
         assert len(rows_of("hoja_de_captura.xlsx")) == len(rows_of(RIGHT.name)) == 3
     assert step > 10 and stored_key().variants == variants
 
@@ -120,14 +120,14 @@ def test_outdated_files_are_set_aside_and_never_lost(capsys):
     (STUDENTS / "00001_Estudiante_01.pdf").write_text("old wording")
     write_assignment("La cubierta")
     assert main(GENERATE) == 0
-    assert ["La cubierta" in text for text in statements()] == [True] * 4
+    assert ["La cubierta" in text for text in statements()] == [True] * 6
     assert (TEACHER / "anteriores/1/estudiantes/00001_Estudiante_01.ipynb").read_text() == "mine"
     said = capsys.readouterr().out
     assert "muestra/docente/anteriores/1" in said and "repite sin --sin-pdf" in said
 
     Path("lista.csv").write_text("Matrícula,Nombre\n2,Estudiante Dos\n", "utf-8")
     assert main(GENERATE) == 0
-    assert sorted(path.stem for path in STUDENTS.iterdir()) == [
+    assert sorted({path.stem for path in STUDENTS.iterdir()}) == [
         "00001_Estudiante_01",
         "00002_Estudiante_Dos",
     ]
@@ -139,7 +139,7 @@ def test_a_key_put_in_the_folder_by_hand_gets_its_own_handouts():
     reworded = stored_key().revised(course.assignment("Su techo", "La cubierta"))
     (TEACHER / "clave.json").write_bytes(reworded.to_file().content)
     assert main(GENERATE) == 0
-    assert ["La cubierta" in text for text in statements()] == [True] * 4
+    assert ["La cubierta" in text for text in statements()] == [True] * 6
 
 
 def test_another_tolerance_outdates_no_file():

@@ -39,7 +39,7 @@ def test_the_secret_leaves_only_in_the_key_which_comes_first():
     saved = download(panel, "1. Mi clave y las soluciones")
     key = coursework.read_key(saved)
     files = unpack(download(panel, "2. Archivos para el grupo"))
-    assert files == list(coursework.student_files(key, pdf=False))
+    assert files == list(coursework.student_files(key, pdf=False, html=True))
     assert key.secret not in json.dumps([panel.state, panel.view, panel.spec])
 
     later = watched(SettingPanel())

@@ -71,13 +71,13 @@ def test_mended_statements_are_reissued_with_the_same_variants():
         assert "primero tu clave" in download(panel, CLASS)
         assert variants(panel) == coursework.read_key(saved).variants
         notebooks = unpack(download(panel, CLASS))
-        assert [b"La cubierta" in file.content for file in notebooks] == [True] * 5
+        assert [b"La cubierta" in file.content for file in notebooks] == [True] * 10
 
 
 def test_an_open_key_gives_the_class_its_files_again():
     key = course.key()
     files = unpack(download(setting(clave=key.to_file()), CLASS))
-    assert files == list(coursework.student_files(key, pdf=False))
+    assert files == list(coursework.student_files(key, pdf=False, html=True))
 
 
 def test_other_data_are_refused_under_an_open_key_and_announced_after_a_download():

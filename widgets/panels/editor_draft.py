@@ -13,6 +13,7 @@ from calc.core.inputs import Field
 from calc.core.text import fold, quoted
 from calc.coursework.entries import FORMAT, Entries, is_number
 from calc.coursework.questions import MEMBERS
+from calc.coursework.wording import tidy
 from calc.edificio.proyecto import CAMPOS
 from calc.files.faults import at
 from calc.files.numbers import parse_number
@@ -61,6 +62,9 @@ class _Opening:
     def texts(self, given: Any, keys: str, others: str = "") -> Draft:
         table = Entries(given, f"{keys} {others}").table
         texts = {key: _typed(table[key]) for key in keys.split() if key in table}
+        for key in texts.keys() & {"enunciado", "instrucciones"}:
+            if not re.search(r"[\t\r\f\b]", texts[key]):  # what is left of a lost backslash
+                texts[key] = tidy(texts[key]).replace("\n", "\n\n")
         pesos = _WITH_PESOS & texts.keys() if self.version < 2 else ()
         return texts | {key: texts[key].replace("$", "\\$") for key in pesos}
 

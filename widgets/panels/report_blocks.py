@@ -29,7 +29,7 @@ def _block_html(block: Block) -> str:
         case Values():
             return f"<p>{'<br>'.join(map(_value_html, listed(block)))}</p>"
         case Steps(steps):
-            return f'<ol class="cg-steps">{"".join(map(step_html, steps))}</ol>'
+            return f'<ol class="cg-steps">{"".join(step_html(s, html_of) for s in steps)}</ol>'
         case Table():
             return table_html(block)
     return ""  # a panel draws its figures apart

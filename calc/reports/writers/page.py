@@ -66,7 +66,7 @@ def _table(caption: str, table: Table) -> str:
 
 
 def _step(step: Step) -> str:
-    label, lines = escape(step.label), []
+    label, lines = html_of(step.label), []
     if step.working():
         lines = equation_lines(step, MATHML, lambda text: _text("mtext", text))
     else:

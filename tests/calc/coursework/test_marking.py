@@ -109,7 +109,7 @@ def test_four_figures_with_a_decimal_comma_earn_every_point(name):
         typed = {
             label: ("sí" if value else "no")
             if isinstance(value, bool)
-            else f"{value:.4g}".replace(".", ",")
+            else (value if isinstance(value, str) else f"{value:.4g}".replace(".", ","))
             for label, value in variant.answers.items()
         }
         found = mark_answers(assignment, variant.draws, solve_all(assignment, variant.draws), typed)

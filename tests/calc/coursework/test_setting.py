@@ -66,8 +66,8 @@ def test_a_draw_that_the_calculation_refuses_is_drawn_again():
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("formato = 1", "formato = 2", "actualiza Cargas"),
-        ("formato = 1", "", "formato = 1"),
+        ("formato = 1", "formato = 3", "actualiza Cargas"),
+        ("formato = 1", "", "formato = 2"),
         ("tolerancia = 0.5", "tolerancia = 0,5", "línea 5"),
         ("tolerancia = 0.5", "tolerancias = 0.5", "«tolerancia»"),
         ("tolerancia = 0.5", "tolerancia = nan", "entre 0 y 50"),
@@ -183,7 +183,7 @@ def test_a_shipped_assignment_sets_varied_problems(name):
         assert all(float(f"{value:.3g}") == value for value in drawn)
         # Four figures, as the statement asks, must earn every point.
         typed = {
-            label: as_answer(value if isinstance(value, bool) else f"{value:.4g}")
+            label: as_answer(f"{value:.4g}" if is_number(value) else value)
             for label, value in variant.answers.items()
         }
         marks = mark_answers(assignment, variant.draws, set_problems(key, variant)[1], typed)

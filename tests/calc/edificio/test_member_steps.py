@@ -84,7 +84,6 @@ def test_a_replaced_area_reaches_every_level_and_the_reduction():
     ("element", "place", "level", "message"),
     [
         ("viga", "A1:C1", "N", "un solo tramo"),
-        ("viga", "A1:B1", "", "nivel: falta este dato"),
         ("columna", "B1", "N", "no hay columna en B1; hay en A1"),
         ("columna", "F1", "N", "no existe el eje «F»"),
         ("tablero", "A1:C2", "N", "más de un sistema o un uso"),

@@ -58,6 +58,9 @@ TYPST = Package("typst==0.15.2", "39f9320f7a07623e90b0a53cc5e913649cf381d2ff7e92
 WHEELS = (
     NUMPY,
     Package(
+        "latex2mathml==3.81.1", "c337668441b71c819b6733905a8058ba9a9d767bae11a0c5fdacb3aff31361bd"
+    ),
+    Package(
         "python-calamine==0.11.0",
         "8cb9411f6507e603e0591ee763bd2fc7450e3ebd4f679bec089d89cdefad7e59",
     ),

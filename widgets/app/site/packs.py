@@ -38,9 +38,9 @@ _NOT_RUN = re.compile(
     r"\.(pyi|pxd|pyx|typed|a|h|c|pc|ini)$|\.dist-info/|\.data/|/(tests|_examples|_pyinstaller)/"
     r"|^numpy/(f2py|testing|_core/include)/|^traitlets/config/|_(\w+_tests|simd)\.cpython|lapack_lite"
 )
-# Of no use without a terminal, a network or other processes.
+# Of no use without a terminal, a network or other processes. xml.sax imports http's client.
 _NO_USE = re.compile(
-    r"(_pyrepl|curses|dbm|http|multiprocessing|pydoc_data|test|unittest|wsgiref|xmlrpc)/"
+    r"(_pyrepl|curses|dbm|multiprocessing|pydoc_data|test|unittest|wsgiref|xmlrpc)/|http/[cs][oe]"
     r"|(bdb|cProfile|doctest|ftplib|imaplib|mailbox|modulefinder|optparse|pdb|pickletools|poplib"
     r"|profile|pstats|pydoc|smtplib|socketserver|trace)\.py"
 )
@@ -110,7 +110,8 @@ def _our_files() -> Files:
 
 
 def _is_run(path: str) -> bool:
-    return not _NOT_RUN.search(path)
+    # latex2mathml reads its own version as it is imported.
+    return not _NOT_RUN.search(path) or bool(re.fullmatch("latex2mathml-.*/METADATA", path))
 
 
 def engine_pack() -> bytes:

@@ -1,6 +1,5 @@
 // The form of an assignment. The state's `tarea` is the draft that editor_draft.py describes.
 const PAUSE_MS = 250;
-const MOST_UNDONE = 30;
 const STATEMENT_HELP = "{L} pone el valor de un dato. LaTeX va entre $, como $\\sqrt{A}$, y ahí el valor es \\valor{L}. " +
   "Un signo de pesos es \\$. Un renglón en blanco separa párrafos.";
 
@@ -13,6 +12,7 @@ panelAdditions.push((model, root) => {
   const found = h("div", { class: "cg-stack cg-found", "aria-live": "polite" });
   let draft, sent, place, pause, handedOver, query, shownSteps;
   let past = [];
+  let formTop = 0;
 
   const say = (text) => ((status.textContent = text), status.scrollIntoView({ block: "nearest" }));
   const current = () => draft.ejercicios[place];
@@ -108,7 +108,7 @@ panelAdditions.push((model, root) => {
         exercise.calculo && [hint("Marca los pasos que se preguntan."), ticks], ...questionsEditor(edit, exercise, place + 1, spec.members)]),
       part("errores", `Errores conocidos: ${exercise.errores.length}`, false, slipsEditor(edit, exercise, fields, steps)),
       part("mas", "Condiciones y tolerancia", Boolean(exercise.condiciones), [
-        textField(edit, exercise, "condiciones", "Condiciones del sorteo", { rows: 2, placeholder: "L > 2 * b", help: "Una por renglón. El sorteo que no las cumple se repite." }),
+        textField(edit, exercise, "condiciones", "Condiciones del sorteo", { rows: 2, placeholder: "p. ej., L > 2 * b", help: "Una por renglón. El sorteo que no las cumple se repite." }),
         textField(edit, exercise, "tolerancia", "Tolerancia del ejercicio, %")]),
       h("div", { class: "cg-actions" }, button("Mover antes", move(-1), { disabled: !place }), button("Mover después", move(1), { disabled: place === draft.ejercicios.length - 1 }),
         button("Duplicar", () => addExercise(exercise.tipo, (({ id: _, ...rest }) => structuredClone(rest))(exercise))),
@@ -161,7 +161,7 @@ panelAdditions.push((model, root) => {
     else if (message.type === "found" && message.text === query) showFound(message.found);
     else if (message.type === "building") {
       draft ??= { id: "mi-tarea", titulo: "Mi tarea", imagenes: {}, ejercicios: [] };
-      addExercise("edificio", { datos: message.datos, preguntas: [{ tipo: "tablero", tablero: "A1:B2", valor: "muerta", nivel: lowestLevel(message.datos) }] });
+      addExercise("edificio", { datos: message.datos, preguntas: [{ tipo: "tablero", tablero: "A1:B2", valor: "muerta" }] });
     } else if (message.type === "ready") {
       handedOver = structuredClone(draft);
       stale.hidden = true;
@@ -170,7 +170,6 @@ panelAdditions.push((model, root) => {
     }
   }
 
-  const lowestLevel = (data) => data.find(({ nombre }) => nombre === "niveles").filas.at(-1).find(({ nombre }) => nombre === "nombre").valor;
   const start = (name) => (finishTyping(), model.send({ type: "start", name }));
   const shipped = adder("Partir de una tarea incluida…", spec.shipped, (name) => (start(name), (shipped.value = "")));
   const undo = button("Deshacer", () => (([draft, place] = past.pop()), draw(), flush()), { title: "Vuelve a antes de lo último que añadiste, quitaste o elegiste" });
@@ -178,14 +177,21 @@ panelAdditions.push((model, root) => {
   const another = button("Otra variante", () => update({ ver_variante: (Number(model.get("state").ver_variante) || 0) + 1, ver_revision: false }));
   const footer = root.querySelector(".cg-footer");
   const results = root.querySelector(".cg-results");
+  // On a phone the variant is far below the form.
+  const trouble = h("p", { class: "cg-narrow cg-error", "aria-hidden": "true" });
+  const toPreview = button("Ver cómo queda", () => ((formTop = root.getBoundingClientRect().top), results.scrollIntoView()), { class: "cg-button cg-narrow" });
+  const toForm = button("Seguir escribiendo", () => {
+    root.scrollIntoView();
+    scrollBy(0, root.getBoundingClientRect().top - formTop);
+  }, { class: "cg-button cg-narrow" });
   const check = button("Revisar con muchas variantes", () => (flush(), update({ ver_revision: true }), (results.scrollTop = 0), results.scrollIntoView({ block: "nearest" })));
 
   root.classList.add("cg-course", "cg-editor");
   footer.lastElementChild.remove(); // there is no example to return to
-  footer.append(check, button("Usar para repartir", () => model.send({ type: "use", draft })), undo);
+  footer.append(check, button("Usar para repartir", () => model.send({ type: "use", draft })));
+  root.querySelector(".cg-form").append(form, h("div", { class: "cg-actions cg-at-hand" }, trouble, undo, toPreview));
   root.querySelector(".cg-columns").before(h("div", { class: "cg-actions cg-start" }, button("Empezar de cero", () => start("")), shipped, root.querySelector('[data-field="archivo"]')));
-  root.querySelector(".cg-form").append(form);
-  results.prepend(h("div", { class: "cg-card-head" }, h("h4", {}, "Así la ve un estudiante"), another));
+  results.prepend(h("div", { class: "cg-card-head" }, h("h4", {}, "Así se ve"), toForm, another));
   results.append(root.querySelector(".cg-details"));
   results.tabIndex = 0;
   root.append(stale);
@@ -193,6 +199,11 @@ panelAdditions.push((model, root) => {
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, finishTyping);
   model.on("change:state", adopt);
   model.on("change:view", () => draft && current()?.calculo && !same(steps(), shownSteps) && showSteps());
+  model.on("change:view", () => {
+    const shown = h("div");
+    shown.innerHTML = model.get("view").answer ?? "";
+    trouble.textContent = shown.querySelector(".cg-problem")?.textContent ?? "";
+  });
   model.on("msg:custom", receive);
   adopt();
   draw();

@@ -42,8 +42,8 @@ function imagePicker(edit, draft, exercise, [mostEach, mostInAll]) {
 function beamControls(edit, beam) {
   const parts = (list, title, kinds, boxes) => list.map((part, index) => card(edit, list, index, `${title} ${index + 1}`,
     [row(labelled("Tipo", chooserOf(edit, part, "tipo", kinds)), boxes(part).map(([key, text, placeholder]) => textField(edit, part, key, text, { placeholder })))]));
-  const ofLoad = ({ tipo }) => [["valor", "Valor", "w"],
-    ...(tipo === "repartida" ? [["final", "Valor final", "igual"], ["desde", "Desde x", "0"], ["hasta", "Hasta x", "el final"]] : [["x", "En x", "L / 2"]]),
+  const ofLoad = ({ tipo }) => [["valor", "Valor", "p. ej., w"],
+    ...(tipo === "repartida" ? [["final", "Valor final", "igual"], ["desde", "Desde x", "0"], ["hasta", "Hasta x", "el final"]] : [["x", "En x", "p. ej., L / 2"]]),
     ["unidad", "Unidad", "la de su variable"]];
   return [
     textField(edit, beam, "largo", "Largo", { help: "Aquí y abajo, un número, una variable o una fórmula. Las cargas positivas van hacia abajo, y los momentos, contra el reloj." }),

@@ -14,7 +14,7 @@ function truthControls(edit, part, key, options, title, onTrue) {
   const isCondition = typeof part[key] === "string";
   const set = (choice) => edit.change(() => (choice === "true" && onTrue?.(), (part[key] = choice === "si" ? "" : choice === "true")));
   return row(chooser(options, isCondition ? "si" : String(part[key]), set, title),
-    isCondition && textBox(edit, part, key, { label: `${title}: condición`, placeholder: "L > 6" }));
+    isCondition && textBox(edit, part, key, { label: `${title}: condición`, placeholder: "p. ej., L > 6" }));
 }
 
 function optionsEditor(edit, question) {
@@ -41,7 +41,6 @@ function memberControls(edit, question, exercise, members) {
     delete question[question.tipo];
     Object.assign(question, { tipo: kind, [kind]: { tablero: "A1:B2", columna: "B2" }[kind] ?? "A1:B1" });
     if (!members[kind].some(([value]) => value === question.valor)) question.valor = "area";
-    if (levels.length > 1) question.nivel ||= levels.at(-1)[0];
   });
   return [
     row(labelled("Elemento", chooser(Object.keys(members).map((kind) => [kind, kind[0].toUpperCase() + kind.slice(1)]), question.tipo, setKind)),
@@ -57,8 +56,8 @@ function questionCard(edit, exercise, index, label, members) {
   const isChoice = question.tipo === "opciones" || question.tipo === "verdadero";
   const wording = field("texto", isChoice ? (question.tipo === "opciones" ? "Pregunta" : "Afirmación") : "Texto (opcional)", { rows: isChoice && 2 });
   const kinds = {
-    formula: () => [row(field("id", "Nombre", { placeholder: "M" }), field("unidad", "Unidad", { placeholder: "kg·m" })),
-      field("formula", "Fórmula", { placeholder: "w * L^2 / 8", help: index === exercise.preguntas.findIndex(({ tipo }) => tipo === "formula") && FUNCTIONS }), wording],
+    formula: () => [row(field("id", "Nombre", { placeholder: "p. ej., M" }), field("unidad", "Unidad", { placeholder: "p. ej., kg·m" })),
+      field("formula", "Fórmula", { placeholder: "p. ej., w * L^2 / 8", help: index === exercise.preguntas.findIndex(({ tipo }) => tipo === "formula") && FUNCTIONS }), wording],
     opciones: () => [wording, ...optionsEditor(edit, question)],
     verdadero: () => [wording, truthControls(edit, question, "verdadero", [["true", "Es verdadera"], ["false", "Es falsa"], ["si", "Es verdadera si…"]], "¿Es verdadera?"),
       field("si_elige_verdadero", "Comentario si elige «Verdadero»"), field("si_elige_falso", "Comentario si elige «Falso»")],
@@ -97,7 +96,7 @@ function slipsEditor(edit, exercise, fields, steps) {
     const select = chooserOf(edit, change, "que", targets(), "Qué cambia");
     // Names may have been typed since the form was drawn.
     select.onfocus = () => select.replaceChildren(...chooser(targets(), change.que, null).children) || (select.value = change.que);
-    return row(select, textBox(edit, change, "valor", { label: "Valor o fórmula equivocados", placeholder: "w * L^2 / 12" }),
+    return row(select, textBox(edit, change, "valor", { label: "Valor o fórmula equivocados", placeholder: "p. ej., w * L^2 / 12" }),
       button("✕", () => edit.change(() => slip.cambios.splice(index, 1)), { "aria-label": "Quitar este cambio" }));
   };
   const newChange = () => ({ que: targets()[0]?.[0] ?? "", valor: "" });

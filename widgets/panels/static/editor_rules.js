@@ -28,7 +28,7 @@ function ruleControls(edit, rule, field, title) {
   const controls = {
     fijo: () => (options.length ? chooserOf(edit, rule, "valor", options, `${title}: valor`) : box("valor", "valor")),
     intervalo: () => ["de", "a", "paso"].map((key) => h("span", { class: "cg-inline" }, key, box(key, key, { placeholder: "" }))),
-    opciones: () => (options.length ? chips(edit, rule, options, title) : box("opciones", "opciones", { rows: 1, placeholder: "4; 4.5; 5" })),
+    opciones: () => (options.length ? chips(edit, rule, options, title) : box("opciones", "opciones", { rows: 1, placeholder: "p. ej., 4; 4.5; 5" })),
     formula: () => box("formula", "fórmula"),
   };
   const setMode = (mode) => edit.change(() => {
@@ -80,14 +80,14 @@ function hideTick(edit, exercise, name, text) {
 function variablesEditor(edit, exercise) {
   const cards = exercise.variables.map((rule, index) => {
     const title = `Variable ${index + 1}`;
-    const name = textField(edit, rule, "nombre", "Nombre", { placeholder: "L" });
+    const name = textField(edit, rule, "nombre", "Nombre", { placeholder: "p. ej., L" });
     let known = rule.nombre;
     name.addEventListener("input", () => {
       exercise.ocultar = exercise.ocultar.map((other) => (other === known ? rule.nombre.trim() : other));
       known = rule.nombre.trim();
     });
     return card(edit, exercise.variables, index, title, [
-      row(name, textField(edit, rule, "unidad", "Unidad", { placeholder: "m" }), textField(edit, rule, "texto", "Qué es (opcional)", { width: "wide" })),
+      row(name, textField(edit, rule, "unidad", "Unidad", { placeholder: "p. ej., m" }), textField(edit, rule, "texto", "Qué es (opcional)", { width: "wide" })),
       ruleControls(edit, rule, null, title),
       hideTick(edit, exercise, () => rule.nombre.trim(), "No ponerla en la tabla de datos"),
     ], { moves: true, onRemove: () => (exercise.ocultar = exercise.ocultar.filter((other) => other !== known)) });
