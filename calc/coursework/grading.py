@@ -140,6 +140,9 @@ class _Sorter:
         elif sender not in (None, code):
             who = self.key.variants[sender or ""].student.shown
             fault = "otra variante", f"La subió {who}, y es el archivo de {variant.student.shown}."
+        elif item.origin.lower().endswith((".html", ".htm")):
+            advice = "falta el archivo que da su botón «Guardar mis respuestas»"
+            fault = "vacía", f"{variant.student.shown} entregó el enunciado; {advice}."
         elif all(map(is_blank, item.answers.values())):
             fault = "vacía", f"{variant.student.shown} no escribió ninguna respuesta, o no guardó."
         else:

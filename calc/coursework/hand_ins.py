@@ -50,7 +50,7 @@ def answer_file(handout: Handout, answers: Mapping[str, Typed]) -> File:
     return File(f"respuestas_{handout.student.stem}.json", content)
 
 
-def is_page(file: File) -> bool:
+def _is_page(file: File) -> bool:
     """Whether it is the HTML that a student was given, which never holds what they typed."""
     return b"<html" in file.content[:400].lower() and PAGE_DATA.encode() in file.content
 
@@ -59,7 +59,7 @@ def _parsed(file: File) -> tuple[Mapping[str, Any], Entries]:
     """The whole file, and the part of it that is ours."""
     is_json = b"{" in file.content[:200] and not file.content.startswith((b"%PDF", b"PK"))
     with at("el archivo está dañado o incompleto"):
-        if is_page(file):
+        if _is_page(file):
             data = Entries(
                 parse_json(file.text().partition(PAGE_DATA)[2].partition("</script>")[0])
             ).table

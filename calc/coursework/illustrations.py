@@ -100,7 +100,7 @@ def _of_the_calculation(drawing: Drawing, solved: Solved) -> Figure:
             f"se pide la figura {drawing.number}, y con estos datos el cálculo da {len(figures)}"
         )
         raise InputError(None, f"{problem}." if right.calculo.fields else "falta un «calculo».")
-    answers = [solved.step(question).value for question in exercise.questions]
+    answers = [solved.step(q).value for q in exercise.questions if q.formulas or not q.options]
     true = {step.id: step.value for step in right.pasos if is_number(step.value)}
     # What is off scale is wrong, and must not pass for a datum that it happens to equal.
     off = [s.value for s in drawn.pasos if is_number(s.value) and s.value != true.get(s.id)]

@@ -95,7 +95,7 @@ def _check_steps(assignment: Assignment, slip: Slip, names: set[str]) -> None:
             break
     name = min(names - seen.keys())
     problem = f"el error {quoted(slip.name)} usa el paso {quoted(name)}, que no existe"
-    hint = suggestion(name, (known for known in seen if ":" not in known))
+    hint = suggestion(name, (known for known in seen if ":" not in known and "(" not in known))
     raise InputError(None, f"Ejercicio {exercise.number}: {problem}. {hint}")
 
 

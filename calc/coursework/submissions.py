@@ -13,7 +13,7 @@ from calc.files.saved import File
 from calc.files.typed import is_blank
 
 from .archives import Unreadable, folder_files, is_zip, unpack
-from .hand_ins import HandIn, as_answer, is_page, read_hand_in
+from .hand_ins import HandIn, as_answer, read_hand_in
 from .key import Key
 from .listing import Listing, code_in, find_listing
 from .roster import checked_id
@@ -73,9 +73,6 @@ def _read_file(file: File | Unreadable, key: Key) -> list[HandIn | Incident]:
         return [Incident(file.name, "ilegible", file.problem)]
     if not file.content.strip():
         return [Incident(file.name, "vacía", "El archivo no tiene contenido.")]
-    if is_page(file):
-        advice = "falta el archivo que da su botón «Guardar mis respuestas»"
-        return [Incident(file.name, "vacía", f"Es el enunciado, sin respuestas: {advice}.")]
     try:
         # A browser may add .txt to an answer file.
         if _is_sheet(file) and not file.content.lstrip().startswith(b"{"):

@@ -24,6 +24,10 @@ Draws = dict[str, dict[str, Any]]  # exercise → path of a datum → value
 Witness = Callable[[Exercise, InputError | None], None]  # told of each attempt, and why it failed
 
 
+class _Unmet(InputError):
+    """A condition on the draw."""
+
+
 def keyed_number(secret: str, *parts: object) -> int:
     """Every format's source of chance. Changing it would change every variant ever set."""
     message = "\n".join(map(str, ("cargas-tarea-1", *parts)))
@@ -60,7 +64,7 @@ def _fit_to_set(solved: Solved, earlier: Mapping[str, Solved]) -> Solved:
     """What only a new draw must meet: one that was handed out stays, whatever changes later."""
     for condition in solved.exercise.conditions:
         if not condition.holds(partial(value_in, solved, earlier)):
-            raise InputError(None, f"no se cumple la condición {quoted(condition.source)}.")
+            raise _Unmet(None, f"no se cumple la condición {quoted(condition.source)}.")
     for question in (each for each in solved.exercise.questions if each.options):
         if len({option.text for option in solved.options(question)}) < len(question.options):
             raise InputError(None, f"pregunta {question.label}: dos opciones salen iguales.")
@@ -72,6 +76,7 @@ def draw(
     assignment: Assignment, secret: str, student: str, witness: Witness = lambda *_: None
 ) -> tuple[Draws, Solution]:
     """Data that the calculations accept, and that give every value asked for."""
+    faults: dict[str, InputError] = {}
     for first in range(0, _ATTEMPTS * _ROUNDS, _ATTEMPTS):
         draws: Draws = {}
         solution: Solution = {}
@@ -89,12 +94,15 @@ def draw(
                     break
                 except InputError as error:
                     witness(exercise, error)
-                    fault = f"Ejercicio {exercise.number}: ningún sorteo da datos válidos. {error}"
+                    # A draw that met the conditions tells more of what is wrong.
+                    if exercise.id not in faults or not isinstance(error, _Unmet):
+                        faults[exercise.id] = error
             else:
                 break  # an earlier exercise may have fed it what no draw can mend: start over
         else:
             return draws, solution
-    raise InputError(None, fault)
+    problem = f"ningún sorteo da datos válidos: {faults[exercise.id]}"
+    raise InputError(None, f"Ejercicio {exercise.number}: {problem}")
 
 
 def fingerprint(assignment: Assignment, student: str, draws: Draws, secret: str) -> str:

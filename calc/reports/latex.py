@@ -47,7 +47,8 @@ def _converted(latex: str, is_block: bool, known: Collection[str]) -> str | None
         fractions = ElementTree.fromstring(markup).iterfind(".//{*}mfrac")
     except Exception:  # it has a dozen kinds, with no base of their own
         return None
-    is_whole = latex.count("{") == latex.count("}") and all(len(f) == 2 for f in fractions)
+    bare = _COMMAND.sub("", latex)
+    is_whole = bare.count("{") == bare.count("}") and all(len(f) == 2 for f in fractions)
     # HTML needs no namespace, and a heading's anchor would turn it into a prefix.
     return re.sub(' xmlns="[^"]*"', "", markup, count=1) if is_whole else None
 
@@ -71,7 +72,8 @@ def tree_of(latex: str, is_block: bool) -> ElementTree.Element:
         problem = "no admite & ni #; el por ciento es \\%, y \\text{…} solo lleva palabras"
         raise InputError(None, f"la fórmula {quoted(latex)} {problem}.")
     is_shallow = latex.count("{") + latex.count("\\left") + latex.count("\\sqrt") <= 2 * _MAX_DEPTH
-    markup = _converted(latex, is_block, COMMANDS) if is_shallow else None
+    with_commas = re.sub(r"(?<=[0-9])\{,\}(?=[0-9])", r"\\text{,}", latex)  # a decimal one
+    markup = _converted(with_commas, is_block, COMMANDS) if is_shallow else None
     if markup is None or not _tidied(tree := ElementTree.fromstring(markup), 0):
         raise InputError(None, f"la fórmula {quoted(latex)} está incompleta; revisa sus llaves.")
     return tree

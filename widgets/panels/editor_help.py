@@ -41,12 +41,12 @@ def _words() -> dict[str, tuple[str, str]]:
     return words
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
         value = {k: v for k, v in vars(value).items() if v != getattr(type(value), k, None)}
     if isinstance(value, Mapping):
-        return {name: _plain(each) for name, each in value.items() if each is not None}
-    return list(map(_plain, value)) if isinstance(value, list | tuple) else value
+        return {name: plain(each) for name, each in value.items() if each is not None}
+    return list(map(plain, value)) if isinstance(value, list | tuple) else value
 
 
 def search(typed: str) -> list[dict[str, Any]]:
@@ -62,7 +62,7 @@ def search(typed: str) -> list[dict[str, Any]]:
             "id": each.id,
             "title": each.title,
             "about": f"{packages()[each.package].short} · {each.summary}",
-            "datos": rules_of(_plain(each.example()), each.fields),
+            "datos": rules_of(plain(each.example()), each.fields),
         }
         for each in (
             find_calculation(name) for _, name in sorted(ranked, key=lambda r: r[0])[:_MOST_FOUND]

@@ -42,7 +42,6 @@
 #let row(..pieces) = pieces.pos().join()
 #let variable(name) = if name.clusters().len() == 1 { math.italic(name) } else { name }
 #let sign(class, text) = math.class(class, symbol(text))
-#let glyph(body) = body
 #let word(text) = row(h(0.6em), text, h(0.6em))
 #let fenced(opening, body, closing) = math.lr(row(symbol(opening), body, symbol(closing)))
 // In ordinary letters: a search of the file would not find the bold ones of mathematics.

@@ -45,13 +45,14 @@ def _token(node: Element) -> str:
     if len(text) != 1 or node.tag in ("mn", "mtext"):
         return f"math.upright({literal(text)})"
     is_upright = node.get("mathvariant") == "normal" or "Α" <= text <= "Ω"
-    return f"{'math.upright' if is_upright else 'glyph'}([#symbol({literal(text)})])"
+    glyph = f"[#symbol({literal(text)})]"
+    return f"math.upright({glyph})" if is_upright else glyph
 
 
 def from_mathml(node: Element) -> str:
     """Of a tree that `latex.tree_of` gave."""
     parts = [from_mathml(child) for child in node]
-    row = f'row("",{",".join(parts)})' if len(parts) != 1 else parts[0]
+    row = parts[0] if len(parts) == 1 else f"row({','.join(parts or [literal('')])})"
     match node.tag:
         case "mi" | "mn" | "mo" | "mtext":
             return _token(node)

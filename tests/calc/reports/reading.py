@@ -25,7 +25,13 @@ def poppler(tool, content, *options):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "report.pdf")
         path.write_bytes(content)
-        command = [tool, "-enc", "UTF-8", *options, path, *["-"] * (tool == "pdftotext")]
+        command = [
+            tool,
+            *["-enc", "UTF-8"] * (tool != "pdfimages"),
+            *options,
+            path,
+            *["-"] * (tool == "pdftotext"),
+        ]
         return subprocess.run(command, capture_output=True, check=True).stdout.decode()
 
 
