@@ -7,6 +7,7 @@ from .expr import Expr
 from .notation import TEXT, Notation
 
 LINE = 72  # characters of the plain notation
+WIDEST = LINE - 8  # of a piece that is left whole
 BREAK = "\0"
 _BREAKS_BEFORE = frozenset("+−×·/≤≥<>yo")
 
@@ -28,7 +29,7 @@ class _Breakable(Notation):
     whole: Notation
 
     def _write(self, expr: Any, numbers: bool) -> tuple[str, int]:
-        if width_of(expr, numbers) <= LINE - 8:
+        if width_of(expr, numbers) <= WIDEST:
             return self.whole._write(expr, numbers)
         return super()._write(expr, numbers)
 

@@ -16,6 +16,7 @@ _INFIX = {
     **dict.fromkeys(("<=", ">=", "<", ">", "=", "≠"), _COMPARISON),
     **dict.fromkeys(("and", "or"), _LOGIC),
     "*": _PRODUCT,
+    "×": _PRODUCT,  # between figures, whether or not a formula is written with its numbers
     "/": _PRODUCT,
 }
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "and": "y", "or": "o"}

@@ -4,6 +4,7 @@ import difflib
 import math
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -54,8 +55,13 @@ def format_number(value: float, digits: int = 6) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+_remembered_number = lru_cache(maxsize=4096)(format_number)  # a working repeats its figures
+
+
 def format_value(value: Any, digits: int = 6) -> str:
     """Any value of a step or of a table's cell."""
+    if type(value) in (float, int):
+        return _remembered_number(float(value), digits)
     if value is None:
         return "—"
     if isinstance(value, str):

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from calc.core import Expr, Sheet, Step, number, total
+from calc.core.expr import Term
 from calc.core.text import format_number, quoted
 
 from .catalogo import AREAS, COLUMNAS, MUERTAS, MUROS, OTRAS, VIGAS, VIVA_PUNTUAL
@@ -44,6 +45,19 @@ def _veces(cuantas: int, termino: Expr) -> Expr:
     return termino if cuantas == 1 else cuantas * termino
 
 
+def _en_cifras(expr: Any) -> Any:
+    """A formula with no symbols then reads as its substitution, and is written once."""
+    if not isinstance(expr, Expr) or expr.op in ("number", "symbol"):
+        return expr
+    partes = tuple(map(_en_cifras, expr.args))
+    es_de_cifras = expr.op == "*" and not _tiene_simbolos(expr)
+    return Term("×" if es_de_cifras else expr.op, partes, expr.value)
+
+
+def _tiene_simbolos(expr: Any) -> bool:
+    return isinstance(expr, Expr) and (expr.op == "symbol" or any(map(_tiene_simbolos, expr.args)))
+
+
 def _si_hay(valor: Any) -> list[Expr]:
     return [number(float(valor))] if valor > NADA else []
 
@@ -68,7 +82,9 @@ class Metrado:
         return self.pasos[clave]
 
     def _formula(self, clave: str, simbolo: str, nombre: str, expr: Expr, unidad: str) -> Step:
-        return self._paso(clave, lambda s: s.step(simbolo, nombre, expr, _ESTATICA, unidad))
+        return self._paso(
+            clave, lambda s: s.step(simbolo, nombre, _en_cifras(expr), _ESTATICA, unidad)
+        )
 
     def _nivel(self, m: Miembro) -> NivelResuelto:
         return self.d.entrepisos[m.entrepiso].nivel
@@ -127,7 +143,9 @@ class Metrado:
         nombre += ", con los incrementos de la norma" * bool(peso.incremento)
         expr, clausula = total(capas + _si_hay(tabiques)), self.d.catalogo.perfil.clausula_de_pesos
         clave = f"muerta:{piso.sistema}:{tabiques}"
-        return self._paso(clave, lambda s: s.step("q_D", nombre, expr, clausula, "kg/m²"))
+        return self._paso(
+            clave, lambda s: s.step("q_D", nombre, _en_cifras(expr), clausula, "kg/m²")
+        )
 
     def _viva(self, piso: Piso) -> Step:
         viva = self.d.catalogo.vivas[self.d.catalogo.usos[piso.uso]]

@@ -66,13 +66,11 @@ def _table(caption: str, table: Table) -> str:
 
 
 def _step(step: Step) -> str:
-    label, lines = html_of(step.label), []
-    if step.working():
-        lines = equation_lines(step, MATHML, lambda text: _text("mtext", text))
-    else:
+    label = html_of(step.label)
+    if not (lines := equation_lines(step, MATHML, lambda text: _text("mtext", text))):
         label += f": {_tag('b', _named(grids.value_cell(Value.of(step))))}"
     head = _tag("p", f"{label} {_text('small', layout.origin(step))}")
-    return _tag("div", [head, *(_tag("div", math_html(line)) for line in lines)], 'class="step"')
+    return _tag("div", [head, *(_tag("div", math_html(text)) for text, _ in lines)], 'class="step"')
 
 
 def _figure(description: str, image: Picture) -> str:

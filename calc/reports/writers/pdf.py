@@ -33,6 +33,7 @@ from .typst_math import TYPST, from_mathml
 from .typst_math import literal as _literal
 
 _LONG_WORD = re.compile(rf"[^ \n]{{{grids.LONGEST_WORD + 1},}}")
+_SURE_TO_FIT = 54  # characters; measuring a line sets it twice
 _MOST_THREADS = 4
 _LARGEST_IMAGE = 520, 380  # pixels, of 96 to an inch
 
@@ -97,10 +98,12 @@ def _table(caption: str, table: Table) -> Iterator[str]:
 
 def _step(step: Step) -> str:
     label, origin = _text(step.label), _text(layout.origin(step))
-    if not step.working():
+    if not (lines := equation_lines(step, TYPST, lambda text: f"outcome({_literal(text)}),")):
         return _call("datum", label, origin, _cell(grids.value_cell(Value.of(step))))
-    lines = equation_lines(step, TYPST, lambda text: f"outcome({_literal(text)}),")
-    return _call("step", label, origin, *(f"equation(row({line}))" for line in lines))
+    calls = (
+        f"{'equation' if w > _SURE_TO_FIT else 'unmeasured'}(row({text}))" for text, w in lines
+    )
+    return _call("step", label, origin, *calls)
 
 
 def _svg_of(image: Picture) -> str:

@@ -48,9 +48,10 @@
 #let outcome(value) = box(text(10.5pt, font: "Libertinus Serif", weight: "bold", value))
 #let named(name, text) = [#math.equation(name) = #text]
 
+#let unmeasured(body) = box(math.equation(math.display(body)))
 // A line that is still too wide, as a very long symbol makes it, is shrunk.
 #let equation(body) = layout(room => {
-  let line = box(math.equation(math.display(body)))
+  let line = unmeasured(body)
   let width = measure(line).width
   if width > room.width { scale(room.width / width * 100%, reflow: true, line) } else { line }
 })

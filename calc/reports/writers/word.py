@@ -85,7 +85,7 @@ def _step(step: Step) -> Iterator[str]:
     lines = equation_lines(step, OMML, lambda text: xml.math_text(text, BOLD))
     for index, line in enumerate(lines, 1):
         properties = KEEP * (index < len(lines) <= _SHORT) + '<w:ind w:left="560"/>' * (index > 1)
-        yield paragraph(xml.equation(line), "Formula", properties)
+        yield paragraph(xml.equation(line.text), "Formula", properties)
 
 
 def _notice(notice: Notice, keep: bool) -> str:

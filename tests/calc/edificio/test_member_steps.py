@@ -65,10 +65,10 @@ def test_the_steps_of_every_member_end_in_the_takedowns_figure(building, reduce,
 
 def test_areas_are_written_as_a_course_works_them_out():
     result = takedown([4, 6], [5, 3])
-    assert step(result, "viga", "A1:B1", "area").working() == ["4 · 2 / 2", "4 × 2 / 2"]
-    assert step(result, "viga", "A1:A2", "area").working()[1] == "(5 + 1) × 2 / 2"
+    assert step(result, "viga", "A1:B1", "area").working() == ["4 × 2 / 2"]
+    assert step(result, "viga", "A1:A2", "area").working()[0] == "(5 + 1) × 2 / 2"
     column = step(result, "columna", "B2", "area")
-    assert (column.working()[1], column.value) == ("(4 / 2 + 6 / 2) × (5 / 2 + 3 / 2)", 20)
+    assert (column.working()[0], column.value) == ("(4 / 2 + 6 / 2) × (5 / 2 + 3 / 2)", 20)
     assert step(result, "tablero", "B1:C2", "area").value == 30
 
 
