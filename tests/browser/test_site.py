@@ -11,7 +11,14 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser import driver, static_site, test_coursework, test_envelopes, test_study
+from tests.browser import (
+    driver,
+    static_site,
+    test_coursework,
+    test_envelopes,
+    test_study,
+    test_writing_coursework,
+)
 from tests.browser import test_takedown as takedown
 from tests.browser.static_site import LIVE_LOADS, PREFIX, open_page
 from tests.browser.test_coursework import download
@@ -41,6 +48,12 @@ def server(site_root):
 )
 def test_it_goes_as_under_a_server(server, page, scene):
     scene(server, page)
+
+
+def test_coursework_is_written_and_graded_as_under_a_server(server, page, tmp_path):
+    test_writing_coursework.test_an_assignment_is_written_answered_and_graded(
+        server, page, tmp_path
+    )
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,8 @@ from tests.widgets.test_coursework_panels import download, upload, watched
 from widgets.app.command import main
 from widgets.panels import editor_help
 from widgets.panels.editor import EditorPanel
-from widgets.panels.editor_draft import draft_of, table_of_draft
+from widgets.panels.editor_opening import draft_of
+from widgets.panels.editor_saving import table_of_draft
 from widgets.panels.teacher import GradingPanel, SettingPanel
 
 SAMPLE = File.read(own.SAMPLES / "tarea.toml")

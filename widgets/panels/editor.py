@@ -28,7 +28,9 @@ from widgets.kit.long_panel import LongPanel
 from widgets.kit.panel import SCRIPTS, Upload, Values, View
 
 from . import editor_help
-from .editor_draft import Draft, draft_of, fields_for, table_of_draft
+from .editor_draft import Draft, fields_for
+from .editor_opening import draft_of
+from .editor_saving import table_of_draft
 from .parts import folded, paragraph
 from .questions import COURSE_CSS, STATIC
 from .report_blocks import blocks_html

@@ -19,7 +19,9 @@ from calc.edificio.proyecto import CAMPOS
 from calc.files.stored import parse_toml
 from calc.normas import PERFILES
 
-from .editor_draft import Draft, rules_of, table_of_draft
+from .editor_draft import Draft
+from .editor_opening import rules_of
+from .editor_saving import table_of_draft
 
 _MOST_FOUND = 12
 _TRIAL_DRAWS = 3
