@@ -24,6 +24,11 @@ class Option(NamedTuple):
     is_right: bool | Formula
     feedback: str = ""
 
+    @property
+    def goes_last(self) -> bool:
+        """As «Ninguna de las anteriores» must."""
+        return "anteriores" in self.text.lower()
+
 
 class Variable(NamedTuple):
     """How a variable is shown."""
@@ -169,7 +174,7 @@ class Assignment:
 
 
 def _shape(question: Question) -> tuple[Any, ...]:
-    kind = question.formula is not None, len(question.options), question.member
+    kind = question.formula is not None, [o.goes_last for o in question.options], question.member
     return question.name, question.unit, kind
 
 

@@ -13,6 +13,7 @@ from calc.edificio.normas import material
 from calc.edificio.planta import TABLAS
 from calc.edificio.proyecto import CAMPOS, CapaDeSistema
 from calc.edificio.rows import name_key
+from calc.normas.perfil import Material
 
 Rows = list[list[str]]
 _METHOD = (
@@ -26,6 +27,14 @@ _LATER_ROWS = (
 _REDUCE = "Reduce la carga viva solo en columnas y muros, si la norma lo permite,"
 _GARAGE = "La concentrada de garaje entra una vez en la de servicio y la factorizada de un apoyo."
 _HAIL = "La carga factorizada es la mayor entre la combinación con carga viva y la del granizo."
+_ON_WALLS = (
+    "La reacción de una viga que llega a muros sin columna, con su área, se divide por igual entre "
+    "los tramos de muro que concurren ahí, y cada uno la reparte en su largo."
+)
+_POINTS = (
+    "Una carga sobre una losa llega a sus bordes por la regla de la palanca; en dos direcciones, "
+    "las dos franjas que se cruzan bajo ella se la reparten para tener igual flecha."
+)
 _ALWAYS = ("desde", "losa")
 _BLANK = {"niveles": "todos", "zona": "toda la planta"}
 _LABELS = {"peso": "Peso"}
@@ -66,25 +75,43 @@ def _cell(field: Field, value: Any) -> str:
     return field.options[value] if field.kind == "option" else format_value(value, 10)
 
 
-def building_rules(takedown: Bajada, asked: Collection[str]) -> str:
-    """The assumptions behind the values that are asked for."""
-    project, uses = takedown.proyecto, takedown.descenso.usos.values()
-    rules = [_METHOD]
-    if any(getattr(row, "zona", "") for name in TABLAS for row in getattr(project, name)):
-        rules.append(_LATER_ROWS)
-    if not {"viva", "servicio", "ultima"}.isdisjoint(asked):
-        if reducer := takedown.descenso.reductor:
-            area = "acumulada de los pisos" if reducer.acumula else "de cada piso por separado"
-            rules.append(f"{_REDUCE} con el área {area}.")
-        else:
-            rules.append("No reduzcas la carga viva.")
-        rules += [_GARAGE] * any(use.garaje for use in uses)
-    if "ultima" in asked:
-        rules += [f"La estructura es del grupo {project.grupo}."] * (
-            "grupo" in takedown.perfil.datos
-        )
-        rules += [_HAIL] * any(use.granizo for use in uses)
-    return " ".join(rules)
+def building_rules(takedown: Bajada, asked: Collection[tuple[str, ...]]) -> str:
+    """The assumptions behind what is asked: a kind of member first, and a value last."""
+    project, descent, factors = takedown.proyecto, takedown.descenso, takedown.factores
+    members, values = ({question[end] for question in asked} for end in (0, -1))
+    uses, plans = descent.usos.values(), [level.planta for level in descent.niveles]
+    of_a_support = not members.isdisjoint(("muro", "columna"))
+    has_live = not values.isdisjoint(("viva", "servicio", "ultima"))
+    has_points = bool(project.puntuales) or any(any(p.tabiques_sobre_losa()) for p in plans)
+    has_walls_and_beams = any(p.muro.any() and (p.apoyo & ~p.muro).any() for p in plans)
+    area = (
+        "acumulada de los pisos"
+        if descent.reductor and descent.reductor.acumula
+        else "de cada piso por separado"
+    )
+    reduces = has_live and descent.reductor is not None
+    holds = {
+        _METHOD: True,
+        _LATER_ROWS: any(getattr(r, "zona", "") for n in TABLAS for r in getattr(project, n)),
+        "Un volado carga entero en su borde.": bool(project.volados),
+        _ON_WALLS: "muro" in members and has_walls_and_beams,
+        _POINTS: of_a_support and has_points,
+        "En la carga repartida de un tramo no cuentes las concentradas.": "viga" in members
+        and has_points,
+        "El agua es carga muerta.": of_a_support and any(p.litros for p in project.puntuales),
+        f"{_REDUCE} con el área {area}.": reduces,
+        "Las cargas puntuales no se reducen.": reduces and any(p.viva for p in project.puntuales),
+        "No reduzcas la carga viva.": has_live and not reduces,
+        _GARAGE: has_live and of_a_support and any(use.garaje for use in uses),
+        f"Factores de carga: {factors.clausula}.": "ultima" in values,
+        _HAIL: "ultima" in values and any(use.granizo for use in uses),
+    }
+    return " ".join(rule for rule, applies in holds.items() if applies)
+
+
+def _is_given(base: Material, takedown: Bajada, gives_weights: bool) -> bool:
+    """A student can look up only what the project's norm lists."""
+    return gives_weights or takedown.perfil.siglas not in base.origen
 
 
 def building_tables(takedown: Bajada, gives_weights: bool) -> Iterator[tuple[str, Rows]]:
@@ -95,10 +122,15 @@ def building_tables(takedown: Bajada, gives_weights: bool) -> Iterator[tuple[str
             continue
         table = _layers_table(takedown, gives_weights) if name == "capas" else _table(name, rows)
         if name in ("vigas", "columnas") and any(row.peso is None for row in rows):
-            table[0].append("Peso del material" if gives_weights else "De")
+            table[0].append("Peso del material")
             for line, row in zip(table[1:], rows, strict=True):
                 base = material(row.material or takedown.perfil.concreto, takedown.perfil)
-                weight = f"{format_number(base.maximo)} kg/m³" if gives_weights else base.nombre
+                is_given = _is_given(base, takedown, gives_weights)
+                weight = (
+                    f"{format_number(base.maximo)} kg/m³"
+                    if is_given
+                    else f"búscalo ({base.nombre})"
+                )
                 line.append(weight if row.peso is None else "—")
         if len(table) > 2:
             others.append((field.spec.label, table))
@@ -133,8 +165,8 @@ def _layers_table(takedown: Bajada, gives_weights: bool) -> Rows:
             if layer.funcion and "funcion" in takedown.perfil.datos:
                 name += f" ({roles.options[layer.funcion].lower()})"
             size, is_by_volume = layer.peso or layer.peso_volumetrico, layer.peso is None
-            if size is None and layer.material and gives_weights:
-                base = material(layer.material, takedown.perfil)
+            base = material(layer.material, takedown.perfil) if layer.material else None
+            if size is None and base and _is_given(base, takedown, gives_weights):
                 size, is_by_volume = base.maximo, base.por_volumen
             weight = f"{format_number(size, 10)} kg/m{'²³'[is_by_volume]}" if size else "búscalo"
             rows.append([system, name, format_value(thickness, 10), weight])

@@ -241,8 +241,10 @@ class Formula:
 def read_formula(given: Any) -> Formula:
     """In format 2, where a number may stand for one."""
     source = repr(given) if is_number(given) else given
-    if not isinstance(source, str) or not source.strip():
+    if not isinstance(source, str):
         raise InputError(None, "se esperaba un número, o una fórmula entre comillas.")
+    if not source.strip():
+        raise InputError(None, "falta un número o una fórmula.")
     if len(source) > MAX_FORMULA:
         raise InputError(None, f"una fórmula tiene a lo más {MAX_FORMULA} caracteres.")
     return Formula(source.strip(), is_extended=True)

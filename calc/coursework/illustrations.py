@@ -1,5 +1,6 @@
 """The pictures of one student's statement."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -66,9 +67,7 @@ def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
         units = {
             exercise.captions[n].unit for o, n in formula.references() if n in exercise.captions
         }
-        return (
-            units.pop() if len(units) == 1 and (formula.bare_name or formula is beam.length) else ""
-        )
+        return units.pop() if len(units) == 1 and not re.search(r"[\^²³]", formula.source) else ""
 
     def name(formula: Formula, unit: str) -> str:
         """A load that is a result goes by its name alone."""
@@ -80,7 +79,7 @@ def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
         return f"{formula.bare_name} = {shown}" if size >= 0 else f"|{formula.bare_name}| = {shown}"
 
     for place in (each for each in beam.places if not is_given(each)):
-        problem = "es un resultado, y las cotas lo revelarían; ubica todo con datos"
+        problem = "es un resultado, y las cotas lo revelarían; quita de la figura lo que va ahí"
         raise InputError(None, f"{quoted(place.source)} {problem}.")
     return beam_figure(beam, value, name, unit_of(beam.length) or "m")
 

@@ -1,14 +1,15 @@
 """The mistakes that any exercise can be checked for, found from its inputs and steps."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from calc.core import Expr, InputError, Result
 from calc.core.expr import value_of
 from calc.core.text import quoted, suggestion
-from calc.edificio.metrado import PESO_PROPIO
+from calc.edificio.metrado import MUERTA_DE_PISO, PESO_PROPIO
 
 from .assignment import Assignment, Slip
 from .solving import REPLAY_FAULTS, Solved, solve
@@ -22,6 +23,7 @@ WA_FOR_WM = "Wa en lugar de Wm"
 WM_FOR_WA = "Wm en lugar de Wa"
 NO_LOAD_FACTOR = "Falta un factor de carga"
 NO_OWN_WEIGHT = "Sin el peso propio de vigas, muros o columnas"
+NO_INCREASE = "Sin los incrementos que la norma añade al peso de la losa"
 KN_FOR_KG = "kN en lugar de kg"
 KG_FOR_KN = "kg en lugar de kN"
 WRONG_SIGN = "Signo cambiado"
@@ -53,13 +55,25 @@ def slips_of(solved: Solved) -> Iterator[Slip]:
         yield Slip(WM_FOR_WA, {"viva_instantanea": inputs["viva_maxima"]})
     yield from (Slip(NO_LOAD_FACTOR, steps={name: 1}) for name in _LOAD_FACTORS if name in steps)
     if isinstance(result.calculo, Building):
-        yield from [Slip(NO_REDUCTION, {"reducir": False})] * inputs["reducir"]
-        if own := [name for name in steps if name.startswith(PESO_PROPIO)]:
-            yield Slip(NO_OWN_WEIGHT, steps=dict.fromkeys(own, 0))
-        for name, service in result.calculo.unfactored(solved.inputs):
-            yield Slip(NO_LOAD_FACTOR, steps={name: service})
+        yield from _of_a_building(result.calculo, solved, steps)
     if any(word in result.calculo.id for word in _COMBINING):
         yield from _unfactored(result)
+
+
+def _of_a_building(building: Building, solved: Solved, steps: Mapping[str, Any]) -> Iterator[Slip]:
+    yield from [Slip(NO_REDUCTION, {"reducir": False})] * solved.result.entradas["reducir"]
+    if own := [name for name in steps if name.startswith(PESO_PROPIO)]:
+        yield Slip(NO_OWN_WEIGHT, steps=dict.fromkeys(own, 0))
+    systems = building.takedown(solved.inputs).descenso.sistemas
+    if bare := {
+        name: value - weight.incremento
+        for system, weight in systems.items()
+        for name, value in steps.items()
+        if weight.incremento and name.rpartition(":")[0] == f"{MUERTA_DE_PISO}{system}"
+    }:
+        yield Slip(NO_INCREASE, steps=bare)
+    for name, service in building.unfactored(solved.inputs):
+        yield Slip(NO_LOAD_FACTOR, steps={name: service})
 
 
 def check_slips(assignment: Assignment, excused: Assignment | None = None) -> None:

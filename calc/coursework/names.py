@@ -11,7 +11,7 @@ from .assignment import Exercise
 from .formulas import Formula, Reference
 from .rules import Choice, Range, Rows, references
 from .subjects import Building, OwnFormulas
-from .wording import names_in
+from .wording import bare_groups, names_in
 
 
 class _Tracer:
@@ -104,6 +104,10 @@ def _check_texts(exercise: Exercise) -> None:
         options = (text for option in q.options for text in (option.text, option.feedback))
         texts[f"la pregunta {q.label}"] = [q.text, *options]
     for place, own in texts.items():
+        for name in (name for text in own if exercise.version > 1 for name in bare_groups(text)):
+            if name in exercise.rules:
+                problem = f"ahí las llaves son de LaTeX; el valor es \\valor{{{name}}}"
+                raise InputError(None, f"{place} usa {{{name}}} entre $: {problem}.")
         for name in (name for text in own for name in names_in(text, exercise.version > 1)):
             if name not in exercise.rules:
                 hint = suggestion(name, exercise.rules) if exercise.rules else "No tiene ninguno."

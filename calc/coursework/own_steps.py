@@ -22,7 +22,7 @@ def options_as_shown(question: Question, drawn: Mapping[str, Any]) -> list[Optio
     while left:
         place, rank = divmod(rank, math.factorial(len(left) - 1))
         shown.append(left.pop(place))
-    return shown
+    return sorted(shown, key=lambda option: option.goes_last)
 
 
 def add_step(

@@ -1,6 +1,7 @@
 """Reading one question: a step, a formula, a member of a building, or a choice."""
 
 import keyword
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
@@ -76,13 +77,18 @@ def read_question(
         own_text(entries, "texto")
         if version > 1
         else " ".join(entries.text("texto", "", 300).split()),
-        " ".join(entries.text("unidad", "", 20).split()),
+        " ".join(
+            entries.text("unidad", "", 20).replace("\\$", "$" if version > 1 else "\\$").split()
+        ),
     )
     if kind == "formula":
         if not ("id" in table or question.text):
             raise InputError(None, "falta «id» o «texto», que dicen qué se pide.")
         with at("«formula»"):
-            return replace(question, formula=read_formula(table["formula"]))
+            given = table["formula"]
+            if isinstance(given, str):  # as in «Mu = 1.5 * M»
+                given = re.sub(rf"^\s*{re.escape(name)}\s*=(?!=)", "", given)
+            return replace(question, formula=read_formula(given))
     if kind in MEMBERS:
         return _about_a_member(question, entries, kind, levels)
     if kind:

@@ -193,7 +193,7 @@ def _read_variables(
             checked_name(name)
             if isinstance(given, Mapping):
                 entries = Entries(given, "valor opciones de a paso formula unidad texto")
-                unit = " ".join(entries.text("unidad", "", 20).split())
+                unit = " ".join(entries.text("unidad", "", 20).replace("\\$", "$").split())
                 captions[name] = Variable(unit, _words(entries, "texto", version, "", 200))
                 table[name] = {k: v for k, v in given.items() if k not in ("unidad", "texto")}
     return read_rules(table, None, version), captions
@@ -209,7 +209,8 @@ def _read_slips(entries: Entries, exercise: Exercise) -> Iterator[Slip]:
             for table in (steps, variables):
                 for name, value in table.items():
                     if isinstance(value, str) and exercise.version > 1:
-                        table[name] = read_formula(value)
+                        with at(f"el valor equivocado de {quoted(name)}"):
+                            table[name] = read_formula(value)
                     elif not (is_number(value) or isinstance(value, bool)):
                         raise InputError(None, "los valores de «pasos» son números, true o false.")
             name = "".join(_words(slip, "nombre", exercise.version, REQUIRED, 120))

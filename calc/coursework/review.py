@@ -1,23 +1,28 @@
 """Trouble that only many variants show, to be mended before an assignment is handed out."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from math import isclose
 from statistics import median
 from typing import Any
 
 from calc.core import InputError, Notice
 from calc.core.progress import with_progress
-from calc.core.text import format_number, format_value, quoted, with_unit
+from calc.core.text import THIN_SPACE, format_number, format_value, quoted, with_unit
 
 from .assignment import Assignment, Exercise, Question
 from .entries import is_number
+from .handout import Problem
 from .mistakes import check_slips, slips_of
 from .solving import REPLAY_FAULTS, Solution, solve
+from .statements import problem_of
 from .variants import draw
 
 _OFTEN = 0.25  # of the draws that fail
 _MOST = 0.8  # of the class, whom one answer would serve
+_READ = 10  # variants whose statements are searched for their answers
 _SOME = 0.1  # of the variants, in which a mistake passes
 
 
@@ -38,6 +43,7 @@ def review(assignment: Assignment, variants: int = 100) -> list[Notice]:
         notices += _failures(exercise, attempts[exercise.id])
         for question in exercise.questions:
             notices += _sameness(question, exercise, solutions)
+        notices += _given_away(exercise, solutions[:_READ])
         notices += _passing_mistakes(exercise, solutions)
     return sorted(notices, key=lambda notice: not notice.is_warning)
 
@@ -88,6 +94,30 @@ def _sameness(
             margin = format_number(usual / 200, 1)
             advice = f"y un redondeo la reprobaría; dale un «margen», como {margin}"
             yield Notice(f"{text} la respuesta es casi cero, {advice}.", "advertencia")
+
+
+def _numbers_in(problem: Problem) -> list[float]:
+    """Of its words, its tables and its drawings."""
+    drawings = (f.content.decode() for f in problem.figuras if f.kind == "svg+xml")
+    texts = [problem.enunciado, *(re.sub("<[^>]*>", " ", svg) for svg in drawings)]
+    texts += (cell for table in problem.tablas for row in table.filas for cell in row)
+    texts += (text for prompt in problem.preguntas for text in (prompt.texto, *prompt.opciones))
+    return [
+        float(n)
+        for n in re.findall(r"(?<![\w.])\d+\.?\d*", " ".join(texts).replace(THIN_SPACE, ""))
+    ]
+
+
+def _given_away(exercise: Exercise, solutions: Sequence[Solution]) -> Iterator[Notice]:
+    """An answer that varies, and that the statement shows every time."""
+    shown = [_numbers_in(problem_of(solution[exercise.id], solution)) for solution in solutions]
+    for question in exercise.questions:
+        values = [solution[exercise.id].step(question).value for solution in solutions]
+        if all(map(is_number, values)) and len(set(values)) > 1:
+            pairs = zip(values, shown, strict=True)
+            if all(any(isclose(abs(value), n, rel_tol=1e-4) for n in own) for value, own in pairs):
+                text = f"Pregunta {question.label}: su respuesta se lee en el enunciado o un dibujo"
+                yield Notice(f"{text}.", "advertencia")
 
 
 def _passing_mistakes(exercise: Exercise, solutions: Sequence[Solution]) -> Iterator[Notice]:

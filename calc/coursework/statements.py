@@ -34,7 +34,7 @@ def make_handout(
 def problem_of(solved: Solved, earlier: Mapping[str, Solved]) -> Problem:
     exercise, statement = solved.exercise, solved.filled(solved.exercise.statement)
     if isinstance(building := exercise.calculation, Building):
-        asked = [question.member[-1] for question in exercise.questions if question.member]
+        asked = [question.member for question in exercise.questions if question.member]
         rules = building_rules(building.takedown(solved.inputs), asked)
         statement = rich(statement, "\n" * bool(statement), rules)
     return Problem(

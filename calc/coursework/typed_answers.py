@@ -24,6 +24,11 @@ _YES_OR_NO = {
     **dict.fromkeys(("si", "s", "cumple", "sicumple", "verdadero", "true"), True),
     **dict.fromkeys(("no", "n", "nocumple", "falso", "false"), False),
 }
+# A price has its sign before it, and often its name after.
+_MONEY = {
+    "$ pesos mxn": re.compile(r"(?i)\$|\b(?:pesos|mxn|m\.?n\b\.?)"),
+    "s/ s/. soles pen": re.compile(r"(?i)s/\.?|\b(?:soles|pen)"),
+}
 _TRUTH = {"v": True, "cierto": True, "true": True, "f": False, "false": False}
 
 
@@ -55,6 +60,8 @@ def read_answer(typed: Typed, prompt: Prompt) -> Reading:
         return Reading(_YES_OR_NO[word]) if known else Reading(doubt="Se esperaba «sí» o «no».")
     if not isinstance(typed, str):
         return _in_unit(typed, f"{typed:.12g}", "", prompt.unidad, is_text=False)
+    for names, signs in _MONEY.items():
+        typed = signs.sub("", typed) if fold(prompt.unidad) in names.split() else typed
     match = _ANSWER.fullmatch(typed.strip())
     if match is None:
         return Reading(doubt="No se puede leer como un número.")

@@ -77,6 +77,7 @@ def draw(
 ) -> tuple[Draws, Solution]:
     """Data that the calculations accept, and that give every value asked for."""
     faults: dict[str, InputError] = {}
+    causes: dict[str, set[str]] = {}
     for first in range(0, _ATTEMPTS * _ROUNDS, _ATTEMPTS):
         draws: Draws = {}
         solution: Solution = {}
@@ -94,6 +95,7 @@ def draw(
                     break
                 except InputError as error:
                     witness(exercise, error)
+                    causes.setdefault(exercise.id, set()).add(str(error))
                     # A draw that met the conditions tells more of what is wrong.
                     if exercise.id not in faults or not isinstance(error, _Unmet):
                         faults[exercise.id] = error
@@ -101,7 +103,11 @@ def draw(
                 break  # an earlier exercise may have fed it what no draw can mend: start over
         else:
             return draws, solution
-    problem = f"ningún sorteo da datos válidos: {faults[exercise.id]}"
+    problem = str(faults[exercise.id])
+    if len(causes[exercise.id]) > 1 or not problem.startswith(
+        ("pregunta", "figura")
+    ):  # the data are to blame
+        problem = f"ningún sorteo da datos válidos: {problem}"
     raise InputError(None, f"Ejercicio {exercise.number}: {problem}")
 
 

@@ -13,6 +13,8 @@ from calc.reports.rich import Math, parts_of, rich
 from .entries import is_number
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_SPACED = re.compile(r"\{ *(\w+) *\}(?: ([^\s,;:){]*[^\s,;:).{]))?")  # and the word after it
+_BARE_GROUP = re.compile(r"(?:^|[=+*/(<>-])\s*\{(\w+)\}")
 _VALUE = re.compile(r"\\valor\s*\{\s*(\w+)\s*\}")
 _PIECE = re.compile(r"\\\$|\$\$((?:\\.|[^\\$])+)\$\$|\$((?:\\.|[^\\$])+)\$|\$", re.DOTALL)
 # What TOML makes of `\frac`, `\beta` or `\theta` between double quotes.
@@ -69,10 +71,18 @@ def checked(text: str) -> str:
 
 
 def names_in(text: str, has_latex: bool) -> Iterator[str]:
-    for piece in _pieces(text) if has_latex else (text,):
-        yield from (
-            PLACEHOLDER.findall(piece) if isinstance(piece, str) else _VALUE.findall(piece.latex)
-        )
+    if not has_latex:
+        yield from PLACEHOLDER.findall(text)
+    for piece in _pieces(text) if has_latex else ():
+        if isinstance(piece, Math):
+            yield from _VALUE.findall(piece.latex)
+        else:
+            yield from (match[1] for match in _SPACED.finditer(piece))
+
+
+def bare_groups(text: str) -> list[str]:
+    """Names between braces that no LaTeX needs, as in `$L = {L}$`."""
+    return [n for p in _pieces(text) if isinstance(p, Math) for n in _BARE_GROUP.findall(p.latex)]
 
 
 def filled(
@@ -86,9 +96,15 @@ def filled(
         digits = format_number(found, 10).replace(THIN_SPACE, "")
         return f"{{({digits})}}" if found < 0 else f"{{{digits}}}"
 
+    def datum(match: re.Match[str]) -> str:
+        """`{L} m` is not «7 m m»."""
+        words, after = shown(match[1]), match[2] if has_latex else None
+        is_repeated = after and re.fullmatch(rf"[-\d.{THIN_SPACE}]+ {re.escape(after)}", words)
+        return words if not after or is_repeated else f"{words} {after}"
+
     def part(piece: str | Math) -> str | Math:
         if isinstance(piece, str):
-            return PLACEHOLDER.sub(lambda match: shown(match[1]), piece)
+            return (_SPACED if has_latex else PLACEHOLDER).sub(datum, piece)
         latex = re.sub(r"\\((?:arc)?sen)(?![A-Za-z])", r"\\operatorname{\1}", piece.latex)
         return piece._replace(latex=" ".join(_VALUE.sub(figure, latex).split()))
 

@@ -31,6 +31,7 @@ VALORES = {
     "ultima": "Carga factorizada",
 }
 PESO_PROPIO = "propio:"  # starts the id of the own weight of beams, walls and columns
+MUERTA_DE_PISO = "piso:"  # and that of a floor's dead load, before its build-up's name
 _UNIDADES = {"tablero": "kg/m²", "viga": "kg/m", "muro": "kg/m", "columna": "kg"}
 _LETRAS = {"muerta": "D", "viva": "L", "area_total": "A"}
 _ESTATICA = "estática"
@@ -142,7 +143,7 @@ class Metrado:
         )
         nombre += ", con los incrementos de la norma" * bool(peso.incremento)
         expr, clausula = total(capas + _si_hay(tabiques)), self.d.catalogo.perfil.clausula_de_pesos
-        clave = f"muerta:{piso.sistema}:{tabiques}"
+        clave = f"{MUERTA_DE_PISO}{piso.sistema}:{tabiques}"
         return self._paso(
             clave, lambda s: s.step("q_D", nombre, _en_cifras(expr), clausula, "kg/m²")
         )

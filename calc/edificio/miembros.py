@@ -15,6 +15,7 @@ from .usos import Floats
 
 Elemento = Literal["tablero", "viga", "muro", "columna"]
 _UNO_SOLO = {
+    "tablero": "un tablero, que se nombra por dos esquinas opuestas, como A1:B2",
     "viga": "un solo tramo entre dos ejes vecinos, como A1:B1",
     "muro": "un solo tramo entre dos ejes vecinos, como A1:B1",
     "columna": "un solo cruce de ejes, como B2",
@@ -45,7 +46,10 @@ def miembro(descenso: Descenso, elemento: Elemento, lugar: str, nivel: str) -> M
         clase = {"tablero": "celdas", "columna": "nudos"}.get(elemento, "tramos")
         zona = r.zona(lugar, clase)  # type: ignore[arg-type]
     except InputError as error:
-        raise InputError(elemento, error.problem) from None
+        problem = error.problem
+        if problem.startswith("no se entiende"):  # it would offer lists and ranges
+            problem = f"{quoted(lugar)} no es {_UNO_SOLO[elemento]}."
+        raise InputError(elemento, problem) from None
     donde = f"en {quoted(planta.nivel.nombre)}"
     if elemento == "tablero":
         if len(pisos := np.unique(planta.piso[zona])) > 1 or pisos[0] < 0:
@@ -57,8 +61,9 @@ def miembro(descenso: Descenso, elemento: Elemento, lugar: str, nivel: str) -> M
     k, nombres = int(zona.argmax()), r.nudos if elemento == "columna" else r.tramos
     hay = {"viga": planta.apoyo, "muro": planta.muro, "columna": planta.columna}[elemento]
     if not hay[k]:
-        otros = some_of([nombres[n] for n in np.flatnonzero(hay)], 12) or "ninguna parte"
-        raise InputError(elemento, f"{donde} no hay {elemento} en {nombres[k]}; hay en {otros}.")
+        otros = some_of([nombres[n] for n in np.flatnonzero(hay)], 12)
+        problem = f"en {nombres[k]}; hay en {otros}" if otros else "en ningún lugar"
+        raise InputError(elemento, f"{donde} no hay {elemento} {problem}.")
     return Miembro(elemento, nombres[k], i, k + r.n_nudos * (elemento == "muro"))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calc import coursework
-from calc.core import InputError
+from calc.core import InputError, find_calculation
 from calc.core.markup import notices_html
 from calc.core.text import quoted
 from calc.coursework.documents import worked
@@ -20,6 +20,7 @@ from calc.coursework.variants import draw
 from calc.coursework.writing import source_of
 from calc.edificio import leer_proyecto
 from calc.edificio.metrado import VALORES
+from calc.edificio.proyecto import CAMPOS
 from calc.files.faults import at
 from calc.files.saved import File
 from widgets.kit.base import script
@@ -28,7 +29,7 @@ from widgets.kit.long_panel import LongPanel
 from widgets.kit.panel import SCRIPTS, Upload, Values, View
 
 from . import editor_help
-from .editor_draft import Draft, fields_for
+from .editor_draft import Draft
 from .editor_opening import draft_of
 from .editor_saving import table_of_draft
 from .parts import folded, paragraph
@@ -36,7 +37,7 @@ from .questions import COURSE_CSS, STATIC
 from .report_blocks import blocks_html
 
 _PARTS = ("editor_controls", "editor_rules", "editor_questions", "editor_figures", "editor")
-_NEW = {"id": "mi-tarea", "titulo": "Mi tarea", "imagenes": {}, "ejercicios": []}
+_NEW = {"id": "mi-tarea", "titulo": "Mi tarea", "isUnnamed": True, "imagenes": {}, "ejercicios": []}
 _REVIEWED = 100
 _DAMAGED = "No se pudo leer este borrador; abre tu archivo, o empieza otra tarea."
 
@@ -121,9 +122,12 @@ class EditorPanel(LongPanel):
 
     def handle_describe(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         name = message["name"]
-        fields = fields_for({"tipo": name, "calculo": name}) or {}
-        described = [describe(field) for field in fields.values()]
-        self.send({"type": "described", "name": name, "fields": described})
+        calculation = None if name == "edificio" else find_calculation(name)
+        fields = [
+            describe(field) for field in (calculation.fields if calculation else CAMPOS).values()
+        ]
+        title = f"{calculation.title} ({name})" if calculation else ""
+        self.send({"type": "described", "name": name, "title": title, "fields": fields})
 
     def handle_use(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
         """The page hands it to the panel that sets it, as if the teacher had opened its file."""
@@ -181,8 +185,8 @@ def _view_of_draft(draft: Draft, state: Mapping[str, Any], extras: dict[str, Any
 
 def _review(draft: Draft) -> str:
     notices = coursework.review(assignment_of(table_of_draft(draft)), _REVIEWED)
-    looked_for = "sorteos que fallan seguido, respuestas que casi no varían y errores"
-    looked_for += " que caben en la tolerancia"
+    looked_for = "sorteos que fallan seguido, respuestas que casi no varían o que el enunciado"
+    looked_for += " revela, y errores que caben en la tolerancia"
     outcome = f"Avisos: {len(notices)}." if notices else "No hay avisos."
     text = (
         f"Se sortearon {_REVIEWED} variantes de toda la tarea, en busca de {looked_for}. {outcome}"

@@ -112,6 +112,33 @@ def test_a_buildings_usual_mistakes_are_named(key, slip, name):
     assert name in outcomes(key, {"2d": CASE.axial(CASE.area, **slip)})["2d"][1]
 
 
+def test_a_slab_without_the_norms_increase_is_named(key):
+    bare = CASE.line(CASE.right["2a"]) - 20 * CASE.right["2a"] / CASE.x
+    assert "incrementos" in outcomes(key, {"2b": bare})["2b"][1]
+
+
+@pytest.mark.parametrize(
+    ("unit", "typed"),
+    [("$", "$1,842.55"), ("pesos", "$ 1842.55 MXN"), ("$", "1842,55 pesos"), ("S/", "S/. 1842.55")],
+)
+def test_a_price_is_read_with_its_sign(unit, typed):
+    assert read_answer(typed, Prompt("1a", "", unit, "numero", 1)).value == 1842.55
+    assert read_answer(typed, Prompt("1a", "", "kg", "numero", 1)).doubt
+
+
+def test_none_of_the_above_stays_last():
+    options = '["a", "b", { texto = "Ninguna de las anteriores", correcta = true }]'
+    quiz = own.of_one_exercise(f'preguntas = [{{ texto = "¿?", opciones = {options} }}]')
+    variants = coursework.new_key(quiz).with_students(course.students(20)).variants
+    assert {variant.answers["1a"] for variant in variants.values()} == {"C)"}
+
+
+def test_the_review_finds_an_answer_that_a_drawing_shows():
+    telling = own.assignment('valor = "w" }', 'valor = "w * L^2 / 8" }')
+    told = [n.texto for n in coursework.review(telling, 10) if "se lee en" in n.texto]
+    assert [text[:11] for text in told] == ["Pregunta 1a"]
+
+
 def test_each_option_gives_its_own_feedback(key):
     notes = [marks(key, {"3b": CASE.chooses(option)})["3b"] for option in own.OPTIONS]
     assert [(mark.points, mark.note) for mark in notes] == [
@@ -237,6 +264,12 @@ def test_an_exam_is_graded_by_the_version_that_each_row_names():
         ("condiciones", 'ocultar = ["b"]\ncondiciones', "falta {b} en el enunciado"),
         ("\\sqrt{A}$", "\\sqrt{A}", "«enunciado»: hay un \\$ sin pareja"),
         ("$r = \\sqrt{A}$", "\\sqrt{L}", "es LaTeX: ponlo entre dos"),
+        ("\\valor{w}", "{w}", "usa {w} entre .*valor{w}"),
+        (
+            '"B2", valor = "area"',
+            '"2B", valor = "area"',
+            "^Ejercicio 2: pregunta 2c.*un solo cruce",
+        ),
         ("\\sqrt{A}", "\\sqr{A}", "no se admite «\\\\sqr».*sqrt"),
         ("\\sqrt{A}", "\\frac{A}", "está incompleta"),
         ("'El momento $M$'", '"El $\\frac{1}{2}$"', "«titulo»: se perdió la .*comillas simples"),

@@ -17,8 +17,10 @@ from calc.coursework.bundles import set_problems
 from calc.coursework.entries import is_number
 from calc.coursework.hand_ins import read_for_form
 from calc.coursework.illustrations import figures_of
-from calc.coursework.reading import assignment_of
+from calc.coursework.reading import assignment_of, table_of
+from calc.coursework.statements import problem_of
 from calc.coursework.variants import draw
+from calc.edificio.archivo import archivo_de_ejemplo
 from calc.files.saved import File
 from calc.reports import Document, Paragraph, render
 from calc.reports.latex import COMMANDS
@@ -155,6 +157,42 @@ def test_a_beam_is_labelled_with_its_data_and_a_result_only_by_its_name():
           { tipo = "momento", valor = 4, unidad = "t·m", x = "L + 1.5" }]""")
     words = ["A", "B", "wu", "|P| = 2 t", "4 t·m", "2 m", "4 m", "1.5 m"]
     assert words_of(shown.figuras[0].content) == words
+
+
+def test_a_datum_is_put_in_as_people_write_it():
+    key, shown = problem("""enunciado = 'De {L} m, { L } m², {L} {L} m. Son {n} m.'
+        variables = { L = { valor = 7, unidad = "m" }, n = 2 }
+        preguntas = [{ id = "M", formula = "M = L * n" }]""")
+    assert shown.enunciado == "De 7 m, 7 m m², 7 m 7 m. Son 2 m."
+    assert key.variants["1"].answers == {"1a": 14}
+
+
+@pytest.mark.parametrize(
+    ("name", "question", "said", "unsaid"),
+    [
+        ("casa", {"muro": "A1:B1"}, ["se divide por igual", "El agua es", "2400 kg/m³"], "búscalo"),
+        (
+            "departamentos",
+            {"columna": "B2"},
+            ["E.060", "puntuales no se reducen", "búscalo"],
+            "2400",
+        ),
+    ],
+)
+def test_a_buildings_statement_gives_what_its_answers_rest_on(name, question, said, unsaid):
+    building = table_of(archivo_de_ejemplo(name).text())
+    del building["formato"]
+    exercise = {
+        "edificio": building,
+        "ocultar": ["pesos"],
+        "preguntas": [question | {"valor": "ultima"}],
+    }
+    solution = draw(
+        assignment_of({"formato": 2, "id": "t", "titulo": "", "ejercicios": [exercise]}), "", ""
+    )[1]
+    shown = problem_of(solution["e1"], solution)
+    text = f"{shown.enunciado} {shown.tablas}"
+    assert [words for words in said if words not in text] == [] and unsaid not in text
 
 
 def test_a_jpeg_reaches_the_pdf_and_a_heavy_image_is_refused():

@@ -6,6 +6,7 @@ const STATEMENT_HELP = "{L} pone el valor de un dato. LaTeX va entre $, como $\\
 panelAdditions.push((model, root) => {
   const spec = model.get("spec");
   const described = new Map(); // a calculation's inputs; null while they are on their way
+  const titles = new Map();
   const status = root.querySelector(".cg-status");
   const form = h("div", { class: "cg-stack cg-draft" });
   const ticks = h("div", { class: "cg-stack", role: "group", "aria-label": "Pasos que se preguntan" });
@@ -95,13 +96,13 @@ panelAdditions.push((model, root) => {
     const move = (by) => () => edit.change(() => draft.ejercicios.splice((place += by), 0, ...draft.ejercicios.splice(place - by, 1)));
     if (exercise.calculo) showSteps();
     return [
-      row(textField(edit, exercise, "titulo", "Título del ejercicio", { width: "wide" }), textField(edit, exercise, "id", "Nombre corto")),
-      exercise.tipo === "calculo" && part("calculo", exercise.calculo ? `Cálculo: ${exercise.calculo}` : "Cálculo", !exercise.calculo, calculationPart(exercise)),
+      row(textField(edit, exercise, "titulo", "Título del ejercicio", { width: "wide" }), textField(edit, exercise, "id", "Nombre (id)")),
+      exercise.tipo === "calculo" && part("calculo", exercise.calculo ? `Cálculo: ${titles.get(exercise.calculo) ?? exercise.calculo}` : "Cálculo", !exercise.calculo, calculationPart(exercise)),
       textField(edit, exercise, "enunciado", "Enunciado", { rows: 4, help: STATEMENT_HELP }),
       part("variables", `Variables: ${exercise.variables.length}`, exercise.tipo === "formulas" || exercise.variables.length > 0, variablesEditor(edit, exercise)),
       fields.length > 0 && part("datos", isBuilding ? "El edificio" : "Datos del cálculo", true, [
         rulesEditor(edit, exercise.datos, fields, `${exercise.id}:datos`),
-        isBuilding ? hideTick(edit, exercise, () => "pesos", "No dar los pesos de los materiales")
+        isBuilding ? hideTick(edit, exercise, () => "pesos", "No dar los pesos que trae la norma")
           : fold(edit, `${exercise.id}:ocultar`, "Dejar fuera de la tabla de datos", false, hidable.map(({ name, label }) => hideTick(edit, exercise, () => name, label)))]),
       part("figuras", `Figuras: ${exercise.figuras.length}`, exercise.figuras.length > 0, figuresEditor(edit, draft, exercise, spec.imageBytes)),
       part("preguntas", `Preguntas: ${exercise.preguntas.length}`, true, [
@@ -120,9 +121,14 @@ panelAdditions.push((model, root) => {
     const kinds = [["formulas", "Con mis fórmulas u opciones"], ["calculo", "Con un cálculo de Cargas"], ...spec.buildings.map(([name, title]) => [`edificio:${name}`, `Con un edificio: ${title}`])];
     const add = (kind) => (kind.startsWith("edificio:") ? model.send({ type: "building", name: kind.slice("edificio:".length) }) : addExercise(kind));
     const field = (key, text, options) => textField(edit, draft, key, text, options);
+    const [title, id] = [field("titulo", "Título de la tarea", { width: "wide" }), field("id", "Archivo (id)")];
+    // The id follows the title until it is typed or leaves the editor: a key knows the assignment by it.
+    id.oninput = () => delete draft.isUnnamed;
+    title.oninput = () => draft.isUnnamed && (id.querySelector("input").value = draft.id =
+      draft.titulo.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "").match(/[a-z0-9]+/g)?.join("-").slice(0, 40) ?? "mi-tarea");
     return [
       fold(edit, "tarea", "La tarea", true, h("div", { class: "cg-stack" },
-        row(field("titulo", "Título de la tarea", { width: "wide" }), field("id", "Nombre del archivo")), field("instrucciones", "Instrucciones", { rows: 2 }),
+        row(title, id), field("instrucciones", "Instrucciones", { rows: 2 }),
         row(field("escala", "Escala", { placeholder: "10" }), field("tolerancia", "Tolerancia, %", { placeholder: "1" }), field("arrastre", "Arrastre, de 0 a 1", { placeholder: "1" })))),
       h("div", { class: "cg-actions cg-tabs" },
         draft.ejercicios.map((_, index) => button(`Ejercicio ${index + 1}`, () => goTo(index), { "aria-current": String(index === place) })),
@@ -157,10 +163,12 @@ panelAdditions.push((model, root) => {
   }
 
   function receive(message, buffers) {
-    if (message.type === "described") described.set(message.name, message.fields), draw();
+    status.classList.toggle("cg-problem", message.type === "problem");
+    if (message.type === "problem") status.scrollIntoView({ block: "nearest" });
+    else if (message.type === "described") described.set(message.name, message.fields), titles.set(message.name, message.title), draw();
     else if (message.type === "found" && message.text === query) showFound(message.found);
     else if (message.type === "building") {
-      draft ??= { id: "mi-tarea", titulo: "Mi tarea", imagenes: {}, ejercicios: [] };
+      draft ??= { id: "mi-tarea", titulo: "Mi tarea", isUnnamed: true, imagenes: {}, ejercicios: [] };
       addExercise("edificio", { datos: message.datos, preguntas: [{ tipo: "tablero", tablero: "A1:B2", valor: "muerta" }] });
     } else if (message.type === "ready") {
       handedOver = structuredClone(draft);
@@ -173,7 +181,7 @@ panelAdditions.push((model, root) => {
   const start = (name) => (finishTyping(), model.send({ type: "start", name }));
   const shipped = adder("Partir de una tarea incluida…", spec.shipped, (name) => (start(name), (shipped.value = "")));
   const undo = button("Deshacer", () => (([draft, place] = past.pop()), draw(), flush()), { title: "Vuelve a antes de lo último que añadiste, quitaste o elegiste" });
-  const stale = h("p", { class: "cg-notice cg-warning", hidden: true }, "«Preparar una tarea» tiene una versión anterior: pulsa otra vez «Usar para repartir».");
+  const stale = h("p", { class: "cg-notice cg-warning", hidden: true }, "Lo que hay en «Preparar una tarea» no es esto, sino lo último que pasaste con «Usar para repartir».");
   const another = button("Otra variante", () => update({ ver_variante: (Number(model.get("state").ver_variante) || 0) + 1, ver_revision: false }));
   const footer = root.querySelector(".cg-footer");
   const results = root.querySelector(".cg-results");
@@ -195,6 +203,7 @@ panelAdditions.push((model, root) => {
   results.append(root.querySelector(".cg-details"));
   results.tabIndex = 0;
   root.append(stale);
+  footer.addEventListener("click", ({ target }) => target !== check && draft?.isUnnamed && (delete draft.isUnnamed, flush()), true);
   for (const type of ["click", "change"]) root.addEventListener(type, finishTyping, true);
   for (const type of ["beforeunload", "pagehide"]) addEventListener(type, finishTyping);
   model.on("change:state", adopt);

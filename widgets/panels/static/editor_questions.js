@@ -56,7 +56,7 @@ function questionCard(edit, exercise, index, label, members) {
   const isChoice = question.tipo === "opciones" || question.tipo === "verdadero";
   const wording = field("texto", isChoice ? (question.tipo === "opciones" ? "Pregunta" : "Afirmación") : "Texto (opcional)", { rows: isChoice && 2 });
   const kinds = {
-    formula: () => [row(field("id", "Nombre", { placeholder: "p. ej., M" }), field("unidad", "Unidad", { placeholder: "p. ej., kg·m" })),
+    formula: () => [row(field("id", "Nombre (id)", { placeholder: "p. ej., M" }), field("unidad", "Unidad", { placeholder: "p. ej., kg·m" })),
       field("formula", "Fórmula", { placeholder: "p. ej., w * L^2 / 8", help: index === exercise.preguntas.findIndex(({ tipo }) => tipo === "formula") && FUNCTIONS }), wording],
     opciones: () => [wording, ...optionsEditor(edit, question)],
     verdadero: () => [wording, truthControls(edit, question, "verdadero", [["true", "Es verdadera"], ["false", "Es falsa"], ["si", "Es verdadera si…"]], "¿Es verdadera?"),
@@ -66,7 +66,7 @@ function questionCard(edit, exercise, index, label, members) {
   const main = kinds[question.tipo]?.() ?? [...memberControls(edit, question, exercise, members), wording];
   const more = isChoice ? [tick("Barajar para cada estudiante", question.barajar, (isOn) => edit.change(() => (question.barajar = isOn)))] : [
     field("tolerancia", "Tolerancia, %"), field("margen", "Margen"),
-    question.tipo === "valor" && field("unidad", "Unidad, si no tiene"), members[question.tipo] && field("id", "Nombre, para fórmulas")];
+    question.tipo === "valor" && field("unidad", "Unidad, si no tiene"), members[question.tipo] && field("id", "Nombre (id)")];
   return card(edit, exercise.preguntas, index, `Pregunta ${label}`, [...main, row(field("puntos", "Puntos", { placeholder: "1" }), more)], { moves: true });
 }
 

@@ -89,7 +89,8 @@ function variablesEditor(edit, exercise) {
     return card(edit, exercise.variables, index, title, [
       row(name, textField(edit, rule, "unidad", "Unidad", { placeholder: "p. ej., m" }), textField(edit, rule, "texto", "Qué es (opcional)", { width: "wide" })),
       ruleControls(edit, rule, null, title),
-      hideTick(edit, exercise, () => rule.nombre.trim(), "No ponerla en la tabla de datos"),
+      rule.modo === "formula" ? hint("No sale en la tabla de datos: pon su valor en el enunciado, o explica ahí cómo se obtiene.")
+        : hideTick(edit, exercise, () => rule.nombre.trim(), "No ponerla en la tabla de datos"),
     ], { moves: true, onRemove: () => (exercise.ocultar = exercise.ocultar.filter((other) => other !== known)) });
   });
   return [cards, button("Añadir una variable", () => edit.change(() => exercise.variables.push({ nombre: "", modo: "intervalo" })))];

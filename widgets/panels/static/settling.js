@@ -4,7 +4,8 @@ panelAdditions.push((model, root) => {
   const heading = h("h4");
   const list = h("div");
   const section = h("div", { class: "cg-doubts", hidden: true }, heading,
-    h("p", { class: "cg-help" }, "Lo que decidas entra en las calificaciones y los comentarios que descargues después."), list);
+    h("p", { class: "cg-help" }, "Lo que decidas entra en las calificaciones y los comentarios que descargues después. " +
+      "Si cambias la respuesta correcta o los puntos de una pregunta, sus casos vuelven a quedar por revisar."), list);
   const decisions = () => (isState(model.get("state").decisiones) ? model.get("state").decisiones : {});
   let rows = {};
 
