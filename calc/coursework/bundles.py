@@ -1,18 +1,20 @@
 """The sets of files that a teacher gets, made in memory. A name may hold a folder."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
-from calc.core.progress import with_progress
+from calc.core.sources import Paper
 from calc.files.saved import File
-from calc.reports import Document, render
-from calc.reports.output import render_each
+from calc.reports import render
 
 from . import documents
+from .assignment import Assignment
 from .gradebook import answers_xlsx, gradebook_csv, gradebook_xlsx
 from .grading import Graded, Grades
 from .handout import Handout
 from .key import Key, Variant
 from .notebooks import notebook
+from .sharing import each
 from .solving import Solution
 from .statements import make_handout
 from .student_page import student_page
@@ -26,69 +28,80 @@ EXAM_ANSWERS = "clave_del_examen.pdf"
 _PRINT_RUN = 100  # students to a file
 
 
+def _set(assignment: Assignment, variant: Variant) -> tuple[Handout, Solution]:
+    solution = solve_all(assignment, variant.draws)
+    return make_handout(assignment, variant.student, variant.fingerprint, solution), solution
+
+
 def set_problems(key: Key, variant: Variant) -> tuple[Handout, Solution]:
-    solution = solve_all(key.assignment, variant.draws)
-    if (code := variant.student.code) not in key._handouts:
-        who = variant.student, variant.fingerprint
-        key._handouts[code] = make_handout(key.assignment, *who, solution)
-    return key._handouts[code], solution
+    return _set(key.assignment, variant)
 
 
-def _handouts(key: Key, doing: str) -> Iterator[Handout]:
-    variants = key.variants.items()
-    for code, variant in with_progress(variants, doing) if doing else variants:
-        yield key._handouts.get(code) or set_problems(key, variant)[0]
-
-
-def _rendered(names: Iterable[str], pages: Iterable[Document], extension: str) -> Iterator[File]:
-    for name, content in zip(names, render_each(pages, extension), strict=True):
-        yield File(f"{name}.{extension}", content)
+def _to_hand_out(
+    assignment: Assignment, extensions: Sequence[str], is_exam: bool, given: Handout | Variant
+) -> list[bytes]:
+    handout = given if isinstance(given, Handout) else _set(assignment, given)[0]
+    on_paper = documents.exam_document if is_exam else documents.statement_document
+    writers: dict[str, Callable[[Handout], bytes]] = {
+        "ipynb": notebook,
+        "html": student_page,
+        "pdf": lambda sheet: render(on_paper(sheet, documents.paper_of(assignment)), "pdf"),
+    }
+    return [writers[extension](handout) for extension in extensions]
 
 
 def student_files(key: Key, *, pdf: bool = True, html: bool = False) -> Iterator[File]:
     """Each student's notebook, page and PDF. Of an exam, each version's PDF."""
-    stems, paper = key.stems(), documents.paper_of(key.assignment)
-    handouts = _handouts(key, "Escribiendo los enunciados")
-    if key.is_exam:
-        yield from _rendered(
-            stems.values(), (documents.exam_document(h, paper) for h in handouts), "pdf"
-        )
-        return
-    printed = render_each(
-        (documents.statement_document(h, paper) for h in _handouts(key, "")), "pdf"
-    )
-    for handout in handouts:
-        stem = stems[handout.student.code]
-        yield File(f"{stem}.ipynb", notebook(handout))
-        if html:
-            yield File(f"{stem}.html", student_page(handout))
-        if pdf:
-            yield File(f"{stem}.pdf", next(printed))
+    extensions = ["pdf"] if key.is_exam else ["ipynb", *["html"] * html, *["pdf"] * pdf]
+    given = [key._handouts.get(code, variant) for code, variant in key.variants.items()]
+    work = partial(_to_hand_out, key.assignment, extensions, key.is_exam)
+    written = each(work, given, "Escribiendo los enunciados")
+    for stem, contents in zip(key.stems().values(), written, strict=True):
+        yield from map(File, (f"{stem}.{extension}" for extension in extensions), contents)
+
+
+def _solution(assignment: Assignment, extension: str, variant: Variant) -> tuple[Handout, bytes]:
+    handout, solution = _set(assignment, variant)
+    document = documents.solution_document(handout, solution, documents.paper_of(assignment))
+    return handout, render(document, extension)
+
+
+def _printed(paper: Paper, handouts: Sequence[Handout]) -> bytes:
+    return render(documents.print_run(handouts, paper), "pdf")
 
 
 def teacher_files(key: Key, *, pdf: bool = True) -> Iterator[File]:
     """The key first; then worked solutions, the right answers and what to print."""
     yield key.to_file()
-    paper, variants = documents.paper_of(key.assignment), key.variants.values()
-    solved = (set_problems(key, v) for v in with_progress(variants, "Escribiendo las soluciones"))
-    yield from _rendered(
-        (f"soluciones/{stem}" for stem in key.stems().values()),
-        (documents.solution_document(*each, paper) for each in solved),
-        "pdf" if pdf or key.is_exam else "html",
+    paper, variants = documents.paper_of(key.assignment), list(key.variants.values())
+    extension = "pdf" if pdf or key.is_exam else "html"
+    solutions = each(
+        partial(_solution, key.assignment, extension), variants, "Escribiendo las soluciones"
     )
-    handouts = list(_handouts(key, ""))
+    for (code, stem), (handout, content) in zip(key.stems().items(), solutions, strict=True):
+        key._handouts[code] = handout
+        yield File(f"soluciones/{stem}.{extension}", content)
+    handouts = [key._handouts[code] for code in key.variants]
     yield File(f"{RIGHT_ANSWERS}.xlsx", answers_xlsx(key, handouts[0], blank=False))
     yield File(f"{CAPTURE_SHEET}.xlsx", answers_xlsx(key, handouts[0], blank=True))
     if key.is_exam:
         answers = documents.exam_answers([set_problems(key, v) for v in variants], paper)
         yield File(EXAM_ANSWERS, render(answers, "pdf"))
     elif pdf:
-        starts = range(0, len(handouts), _PRINT_RUN)
-        names = (TO_PRINT + f"_{start // _PRINT_RUN + 1}" * bool(start) for start in starts)
-        runs = (
-            handouts[n : n + _PRINT_RUN] for n in with_progress(starts, "Juntando los enunciados")
-        )
-        yield from _rendered(names, (documents.print_run(run, paper) for run in runs), "pdf")
+        runs = [handouts[n : n + _PRINT_RUN] for n in range(0, len(handouts), _PRINT_RUN)]
+        doing = "Juntando los enunciados para imprimir"
+        for number, content in enumerate(
+            each(partial(_printed, paper), runs, doing, _PRINT_RUN), 1
+        ):
+            yield File(f"{TO_PRINT}{f'_{number}' * (number > 1)}.pdf", content)
+
+
+def _feedback(
+    assignment: Assignment, extension: str, shows_solution: bool, case: tuple[Variant, Graded]
+) -> bytes:
+    handout, solution = _set(assignment, case[0])
+    shown = solution if shows_solution else None
+    return render(documents.feedback_document(assignment, case[1], handout, shown), extension)
 
 
 def graded_files(grades: Grades, *, pdf: bool = False, solutions: bool = False) -> Iterator[File]:
@@ -98,12 +111,9 @@ def graded_files(grades: Grades, *, pdf: bool = False, solutions: bool = False) 
     yield File(GRADEBOOK_CSV, gradebook_csv(grades))
     yield File(CLASS_REPORT, render(documents.class_report(grades), "pdf"))
     stems = key.stems()
-    marked = [graded for graded in grades.students if graded.marks]
-
-    def feedback(graded: Graded) -> Document:
-        handout, solution = set_problems(key, key.variants[graded.student.code])
-        shown = solution if solutions else None
-        return documents.feedback_document(key.assignment, graded, handout, shown)
-
-    pages = map(feedback, with_progress(marked, "Escribiendo los comentarios"))
-    yield from _rendered((f"comentarios/{stems[g.student.code]}" for g in marked), pages, extension)
+    marked = [(key.variants[g.student.code], g) for g in grades.students if g.marks]
+    work = partial(_feedback, key.assignment, extension, solutions)
+    for (_, graded), content in zip(
+        marked, each(work, marked, "Escribiendo los comentarios"), strict=True
+    ):
+        yield File(f"comentarios/{stems[graded.student.code]}.{extension}", content)

@@ -4,10 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from calc.core import InputError, format_number
-from calc.core.progress import with_progress
 from calc.core.text import fold, quoted
 from calc.files.saved import File
 from calc.files.typed import is_blank
@@ -21,6 +21,7 @@ from .lookalikes import Lookalike, Lookalikes
 from .marking import Mark, mark_answers
 from .owners import Owners
 from .roster import Student, code_of
+from .sharing import each
 from .submissions import Incident, read_submissions
 from .variants import solve_all
 
@@ -96,8 +97,10 @@ def grade(key: Key, source: Path | File | Sequence[Path | File]) -> Grades:
     for item in items:
         sorter.add(item)
     students = []
-    for code, variant in with_progress(key.variants.items(), "Calificando"):
-        graded = _grade_student(key, variant, sorter.hand_ins.get(code, []), sorter.incidents)
+    cases = [(variant, sorter.hand_ins.get(code, [])) for code, variant in key.variants.items()]
+    outcomes = each(partial(_grade_student, key.assignment), cases, "Calificando")
+    for (code, variant), (graded, incidents) in zip(key.variants.items(), outcomes, strict=True):
+        sorter.incidents += incidents
         if graded is None:
             graded = Graded(variant.student, sorter.troubles.get(code, "sin entrega"))
         students.append(replace(graded, lookalike=lookalikes.find(graded.marks)))
@@ -156,26 +159,25 @@ class _Sorter:
 
 
 def _grade_student(
-    key: Key, variant: Variant, hand_ins: list[HandIn], incidents: list[Incident]
-) -> Graded | None:
+    assignment: Assignment, case: tuple[Variant, list[HandIn]]
+) -> tuple[Graded | None, list[Incident]]:
+    variant, hand_ins = case
     if not hand_ins:
-        return None
+        return None, []
     student, first = variant.student, hand_ins[0]
     try:
-        marked = [_marked(key, variant, hand_in) for hand_in in hand_ins]
-        if not all(_say_the_same(marked[0], other) for other in marked[1:]):
-            for each in marked:
-                detail = f"{student.shown} tiene entregas distintas; deja solo la que cuenta."
-                points = f"Puntos de esta: {format_number(each.points)}."
-                incidents.append(Incident(each.origin, "repetida", f"{detail} {points}"))
-            return Graded(student, "entrega repetida")
-        detail = f"Tiene las mismas respuestas que {first.origin}; se calificó una vez."
-        incidents += [Incident(other.origin, "repetida", detail) for other in hand_ins[1:]]
-        return marked[0]
+        marked = [_marked(assignment, variant, hand_in) for hand_in in hand_ins]
     except InputError as error:
         detail = f"Esta versión de Cargas ya no admite los datos de la variante; {error}"
-        incidents.append(Incident(first.origin, "aviso", detail))
-        return Graded(student, "entrega sin calificar")
+        return Graded(student, "entrega sin calificar"), [Incident(first.origin, "aviso", detail)]
+    if all(_say_the_same(marked[0], other) for other in marked[1:]):
+        detail = f"Tiene las mismas respuestas que {first.origin}; se calificó una vez."
+        return marked[0], [Incident(other.origin, "repetida", detail) for other in hand_ins[1:]]
+    detail = f"{student.shown} tiene entregas distintas; deja solo la que cuenta."
+    return Graded(student, "entrega repetida"), [
+        Incident(one.origin, "repetida", f"{detail} Puntos de esta: {format_number(one.points)}.")
+        for one in marked
+    ]
 
 
 def _say_the_same(one: Graded, other: Graded) -> bool:
@@ -194,8 +196,7 @@ def _is_same_answer(one: Mark, other: Mark) -> bool:
     return fold(first) == fold(second)
 
 
-def _marked(key: Key, variant: Variant, hand_in: HandIn) -> Graded:
-    assignment = key.assignment
+def _marked(assignment: Assignment, variant: Variant, hand_in: HandIn) -> Graded:
     solution = solve_all(assignment, variant.draws)
     marks = mark_answers(assignment, variant.draws, solution, hand_in.answers)
     for label, mark in marks.items():

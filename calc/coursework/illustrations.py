@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from calc.core import Figure, InputError
@@ -24,6 +24,7 @@ from .solving import REPLAY_FAULTS, Solved, value_in
 from .subjects import Building
 from .veiling import Veil
 
+_NO_SUCH = "se pide la figura {}, y con estos datos el cálculo da {}."
 _OFF_SCALE = 0.8  # an answer is drawn at this share of its size, so that measuring it is no use
 
 
@@ -49,6 +50,21 @@ def figures_of(solved: Solved, earlier: Mapping[str, Solved]) -> Iterator[Figure
         yield figure
 
 
+def check_figures(solved: Solved, earlier: Mapping[str, Solved]) -> None:
+    """That each can be drawn. A calculation's own need only exist."""
+    for number, drawing in enumerate(solved.exercise.drawings, 1):
+        with at(f"figura {number}"):
+            if drawing.beam:
+                _beam(drawing.beam, solved, earlier)
+            elif (
+                not drawing.image and (count := len(solved.result._sheet.figures)) < drawing.number
+            ):
+                problem = _NO_SUCH.format(drawing.number, count)
+                raise InputError(
+                    None, problem if solved.result.calculo.fields else "falta un «calculo»."
+                )
+
+
 def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
     exercise = solved.exercise
 
@@ -56,6 +72,7 @@ def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
         sources = ((earlier[o].exercise if o else exercise, n) for o, n in formula.references())
         return all(source.is_datum(n) and n not in source.withheld for source, n in sources)
 
+    @cache
     def value(formula: Formula) -> Any:
         if not is_number(found := formula.evaluate(partial(value_in, solved, earlier))):
             raise InputError(None, f"{quoted(formula.source)} no es un número.")
@@ -94,11 +111,8 @@ def _of_the_calculation(drawing: Drawing, solved: Solved) -> Figure:
         figures = []
     if len(figures) < drawing.number:
         drawn, figures = right, right.figuras
-    if len(figures) < drawing.number:
-        problem = (
-            f"se pide la figura {drawing.number}, y con estos datos el cálculo da {len(figures)}"
-        )
-        raise InputError(None, f"{problem}." if right.calculo.fields else "falta un «calculo».")
+    if len(figures) < drawing.number:  # as it may be when a key takes a revised assignment
+        raise InputError(None, _NO_SUCH.format(drawing.number, len(figures)))
     answers = [solved.step(q).value for q in exercise.questions if q.formulas or not q.options]
     true = {step.id: step.value for step in right.pasos if is_number(step.value)}
     # What is off scale is wrong, and must not pass for a datum that it happens to equal.

@@ -5,12 +5,11 @@ import secrets
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from calc import __version__
 from calc.core import InputError
-from calc.core.progress import with_progress
 from calc.core.text import quoted
 from calc.files.faults import at
 from calc.files.saved import File
@@ -24,6 +23,7 @@ from .handout import Handout
 from .mistakes import check_slips
 from .reading import MAX_SOURCE, parse_assignment
 from .roster import MAX_STUDENTS, Student, check_size, checked_id
+from .sharing import each
 from .variants import Draws, answers_of, draw, fingerprint, solve_all
 
 KEY_NAME = "clave.json"
@@ -68,18 +68,17 @@ class Key:
             raise InputError(None, "Esta clave es de un examen, que no lleva lista del grupo.")
         check_size(len(self.variants.keys() | {student.code for student in students}))
         variants = dict(self.variants)
-        for student in with_progress(students, "Sorteando las variantes"):
-            if known := variants.get(student.code):
-                renamed = Student(known.student.id, student.name or known.student.name)
-                variants[student.code] = replace(known, student=renamed)
-            else:
-                variants[student.code] = self._drawn(student, student.code)
+        new = {s.code: s for s in reversed(students) if s.code not in variants}
+        seeds = [(student, code) for code, student in new.items()]
+        drawn = each(
+            partial(_drawn, self.assignment, self.secret), seeds, "Sorteando las variantes"
+        )
+        found = dict(zip(new, drawn, strict=True))
+        for student in students:
+            known = variants.get(student.code) or found[student.code]
+            renamed = Student(known.student.id, student.name or known.student.name)
+            variants[student.code] = replace(known, student=renamed)
         return replace(self, variants=variants)
-
-    def _drawn(self, student: Student, seed: str) -> Variant:
-        draws, solution = draw(self.assignment, self.secret, seed)
-        mark = fingerprint(self.assignment, student.code, draws, self.secret)
-        return Variant(student, mark, draws, answers_of(solution))
 
     def _with_versions(self, count: int) -> "Key":
         """At least that many; those that it has stay."""
@@ -91,7 +90,7 @@ class Key:
         versions = (Student(letter, f"Versión {letter}") for letter in VERSIONS[:count])
         # No student's id holds a space, so these variants are nobody's.
         added = {
-            v.code: self._drawn(v, f"versión {v.id}")
+            v.code: _drawn(self.assignment, self.secret, (v, f"versión {v.id}"))
             for v in versions
             if v.code not in self.variants
         }
@@ -152,6 +151,14 @@ class Key:
             ],
         }
         return File(KEY_NAME, json.dumps(data, ensure_ascii=False, indent=1).encode())
+
+
+def _drawn(assignment: Assignment, secret: str, seat: tuple[Student, str]) -> Variant:
+    """`seat` is whose it is, and the id that it is drawn under."""
+    student, seed = seat
+    draws, solution = draw(assignment, secret, seed)
+    mark = fingerprint(assignment, student.code, draws, secret)
+    return Variant(student, mark, draws, answers_of(solution))
 
 
 def new_key(assignment: Assignment, secret: str | None = None) -> Key:

@@ -14,7 +14,7 @@ from calc.files.faults import at
 from .assignment import Assignment, Exercise
 from .entries import is_number
 from .formulas import Formula
-from .illustrations import figures_of
+from .illustrations import check_figures
 from .rules import Fixed, leaves
 from .solving import Solution, Solved, solve, value_in
 from .subjects import Building, OwnFormulas
@@ -68,7 +68,7 @@ def _fit_to_set(solved: Solved, earlier: Mapping[str, Solved]) -> Solved:
     for question in (each for each in solved.exercise.questions if each.options):
         if len({option.text for option in solved.options(question)}) < len(question.options):
             raise InputError(None, f"pregunta {question.label}: dos opciones salen iguales.")
-    list(figures_of(solved, earlier))
+    check_figures(solved, earlier)
     return solved
 
 

@@ -57,6 +57,17 @@ class NivelResuelto:
         rastros = self.losas.repartida, self.muro_de_arriba, self.puntual[0]
         return np.asarray(sum(rastro[:, GARAJE] for rastro in rastros) > NADA)
 
+    @cached_property
+    def areas_por_piso(self) -> Floats:
+        """The area of each kind of floor that reaches each support."""
+        losas, cuantos = self.losas, len(self.planta.pisos)
+        es_de = losas.piso[..., None] == np.arange(cuantos)
+        area, momento = (
+            (v[..., None] * es_de).sum(axis=1) for v in (losas.area, losas.momento_de_area)
+        )
+        en_nudos = np.zeros((self.planta.reticula.n_nudos, cuantos))
+        return self.estructura.baja(en_nudos, area, momento)[0]
+
     @property
     def plano(self) -> Plano:
         p = self.planta

@@ -18,7 +18,7 @@ from calc.core.text import format_number, quoted
 from .catalogo import AREAS, COLUMNAS, MUERTAS, MUROS, OTRAS, VIGAS, VIVA_PUNTUAL
 from .descenso import Descenso, NivelResuelto
 from .diseno import NADA, paso_de_garaje, paso_factorizado
-from .miembros import Miembro, areas_por_piso, entre_mitades, franja
+from .miembros import Miembro, entre_mitades, franja
 from .planta import Piso
 from .reduccion import Reductor
 
@@ -174,7 +174,7 @@ class Metrado:
         if m.elemento == "tablero":
             areas = {m.indice: float(m.area)}
         elif m.elemento != "viga":
-            llegan = enumerate(areas_por_piso(nivel)[m.indice].tolist())
+            llegan = enumerate(nivel.areas_por_piso[m.indice].tolist())
             de_franjas, areas = areas, {k: area for k, area in llegan if area > NADA}
             formulas = {
                 k: formulas[k] for k in areas if abs(areas[k] - de_franjas.get(k, 0)) < NADA
@@ -269,7 +269,7 @@ class Metrado:
             terminos += self._hallado(m, "P_v", "Peso propio de vigas", propia[VIGAS], "kg")
         columna = self._peso_propio(nivel, "columnas", planta.fila_de_columna[m.indice])
         terminos += [columna * planta.nivel.altura] if propia[COLUMNAS] else []
-        por_area = areas_por_piso(nivel)[m.indice] @ [piso.carga[OTRAS] for piso in planta.pisos]
+        por_area = nivel.areas_por_piso[m.indice] @ [piso.carga[OTRAS] for piso in planta.pisos]
         nombre = "Muros divisorios, pretiles y cargas puntuales"
         return terminos + self._hallado(m, "P_o", nombre, propia[OTRAS] - por_area, "kg")
 

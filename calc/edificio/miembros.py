@@ -11,7 +11,6 @@ from calc.core.text import quoted, some_of
 from .descenso import Descenso, NivelResuelto
 from .diseno import NADA
 from .rows import named
-from .usos import Floats
 
 Elemento = Literal["tablero", "viga", "muro", "columna"]
 _UNO_SOLO = {
@@ -65,17 +64,6 @@ def miembro(descenso: Descenso, elemento: Elemento, lugar: str, nivel: str) -> M
         problem = f"en {nombres[k]}; hay en {otros}" if otros else "en ningún lugar"
         raise InputError(elemento, f"{donde} no hay {elemento} {problem}.")
     return Miembro(elemento, nombres[k], i, k + r.n_nudos * (elemento == "muro"))
-
-
-def areas_por_piso(nivel: NivelResuelto) -> Floats:
-    """The area of each kind of floor that reaches each support."""
-    losas, cuantos = nivel.losas, len(nivel.planta.pisos)
-    es_de = losas.piso[..., None] == np.arange(cuantos)
-    area, momento = (
-        (v[..., None] * es_de).sum(axis=1) for v in (losas.area, losas.momento_de_area)
-    )
-    en_nudos = np.zeros((nivel.planta.reticula.n_nudos, cuantos))
-    return nivel.estructura.baja(en_nudos, area, momento)[0]
 
 
 def _medida(valor: float) -> Expr:

@@ -1,9 +1,8 @@
 """A document as the bytes of a format, or as a file."""
 
 import importlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
-from types import ModuleType
 
 from calc.core import InputError, Table, format_number
 from calc.files.saved import Location, output_format, unknown_format, write_whole
@@ -30,28 +29,15 @@ def _check_size(document: Document, extension: str) -> None:
         raise InputError(None, f"Las tablas no caben en {extension}: suman {counts}. {advice}")
 
 
-def _writer(extension: str) -> ModuleType:
+def render(document: Document, extension: str) -> bytes:
     if extension not in FORMATS:
         raise unknown_format(extension, FORMATS)
-    return importlib.import_module(f".writers.{_WRITERS[extension]}", __package__)
-
-
-def _checked(document: Document, extension: str) -> Document:
     _check_size(document, extension)
     if extension not in ("pdf", "html") and any(isinstance(b, Picture) for b in document.blocks):
         raise InputError(None, "Un documento con imágenes solo se escribe en pdf o html.")
-    return document
-
-
-def render(document: Document, extension: str) -> bytes:
-    content: bytes = _writer(extension).write(_checked(document, extension))
+    writer = importlib.import_module(f".writers.{_WRITERS[extension]}", __package__)
+    content: bytes = writer.write(document)
     return content
-
-
-def render_each(documents: Iterable[Document], extension: str) -> Iterator[bytes]:
-    """As `render`, in order, and faster for many PDFs."""
-    writer, checked = _writer(extension), (_checked(d, extension) for d in documents)
-    yield from writer.write_each(checked) if extension == "pdf" else map(writer.write, checked)
 
 
 def save(document: Document, path: Location, *, inputs: Iterable[Location] = ()) -> None:

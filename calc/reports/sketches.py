@@ -5,7 +5,7 @@ It numbers no axis. Shapes and words are all that it draws.
 
 import math
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
@@ -34,15 +34,35 @@ _ANCHORS = {0: "start", 0.5: "middle", 1: "end"}
 class _Axis(NamedTuple):
     scale: float
     offset: float
-    is_log: bool
 
-    def __call__(self, values: Any) -> Any:
-        return self.offset + self.scale * _spread(values, self.is_log)
+    def __call__(self, values: Sequence[float]) -> list[float]:
+        return [self.offset + self.scale * value for value in values]
 
 
-def _spread(values: Any, is_log: bool) -> Any:
-    values = np.asarray(values, dtype=float)
-    return np.log10(np.where(values > 0, values, np.nan)) if is_log else values
+class _Placed(NamedTuple):
+    """A mark with its points as plain lists, which are quicker than arrays at this size."""
+
+    mark: Curve | Points | Polygon | Label | Arrow
+    xs: list[float]
+    ys: list[float]
+
+
+def _spread(values: Any, is_log: bool) -> list[float]:
+    plain = values.tolist() if isinstance(values, np.ndarray) else values
+    if not is_log:
+        return list(map(float, plain))
+    return [math.log10(value) if value > 0 else math.nan for value in plain]
+
+
+def _placed(figure: Figure) -> Iterator[_Placed]:
+    for mark in figure.marks:
+        if isinstance(mark, Arrow):
+            xs, ys = zip(mark.tail, mark.head, strict=True)
+        elif not isinstance(mark, Bars):
+            xs, ys = ((mark.x,), (mark.y,)) if isinstance(mark, Label) else (mark.x, mark.y)  # type: ignore[assignment]
+        else:
+            continue
+        yield _Placed(mark, _spread(xs, figure.log_x), _spread(ys, figure.log_y))
 
 
 def _lines(label: Label) -> list[str]:
@@ -57,19 +77,12 @@ def _box(label: Label) -> tuple[float, float, float, float]:
     return x, x + width, y, y + height
 
 
-def _coordinates(mark: Mark) -> tuple[Any, Any]:
-    if isinstance(mark, Arrow):
-        return (mark.tail[0], mark.head[0]), (mark.tail[1], mark.head[1])
-    assert not isinstance(mark, Bars)
-    return np.atleast_1d(mark.x), np.atleast_1d(mark.y)
-
-
 class _Extent:
     """Along one axis: the span of the shapes, and each label's place with its reach in pixels."""
 
-    def __init__(self, values: Any, labels: list[tuple[float, float, float]]) -> None:
-        finite = values[np.isfinite(values)]
-        low, high = (float(finite.min()), float(finite.max())) if finite.size else (0, 1)
+    def __init__(self, values: Iterable[float], labels: list[tuple[float, float, float]]) -> None:
+        finite = list(filter(math.isfinite, values))
+        low, high = min(finite, default=0), max(finite, default=1)
         self.ends = [(low, -_EDGE, _EDGE), (high, -_EDGE, _EDGE), *labels]
         self.span = high - low
 
@@ -90,32 +103,25 @@ class _Extent:
         return scale
 
 
-def _fit(figure: Figure, marks: Sequence[Mark]) -> tuple[_Axis, _Axis, float, float]:
+def _fit(figure: Figure, marks: Sequence[_Placed]) -> tuple[_Axis, _Axis, float, float]:
     """The two axes, with the width and the height that the marks take."""
-    xs, ys = zip(*map(_coordinates, marks), ((), ()), strict=True)
-    labels = [(m, _box(m)) for m in marks if isinstance(m, Label)]
-    across = _Extent(
-        _spread(np.concatenate(xs), figure.log_x),
-        [(float(_spread(m.x, figure.log_x)), *box[:2]) for m, box in labels],
-    )
-    down = _Extent(
-        -_spread(np.concatenate(ys), figure.log_y),
-        [(-float(_spread(m.y, figure.log_y)), *box[2:]) for m, box in labels],
-    )
+    labels = [(xs[0], ys[0], _box(mark)) for mark, xs, ys in marks if isinstance(mark, Label)]
+    across = _Extent((x for m in marks for x in m.xs), [(x, *box[:2]) for x, _, box in labels])
+    down = _Extent((-y for m in marks for y in m.ys), [(-y, *box[2:]) for _, y, box in labels])
     is_to_scale = figure.drawing or figure.to_scale
     kx, ky = across.fitting(WIDTH - 2 * _EDGE), down.fitting(_TALLEST if is_to_scale else _CHART)
     kx, ky = (min(kx, ky),) * 2 if is_to_scale else (kx, ky)
     kx, ky = (1 if math.isinf(scale) else scale for scale in (kx, ky))
     (left, right), (top, bottom) = across.limits(kx), down.limits(ky)
     width = max(WIDTH, right - left)
-    x = _Axis(kx, (width - left - right) / 2, figure.log_x)
-    return x, _Axis(-ky, _EDGE - top, figure.log_y), width, bottom - top + 2 * _EDGE
+    x = _Axis(kx, (width - left - right) / 2)
+    return x, _Axis(-ky, _EDGE - top), width, bottom - top + 2 * _EDGE
 
 
-def _path(xs: Any, ys: Any, close: str = "") -> str:
+def _path(xs: Sequence[float], ys: Sequence[float], close: str = "") -> str:
     every = len(xs) // _MOST_POINTS + 1
     pieces, command = [], "M"
-    for x, y in zip(xs[::every].tolist(), ys[::every].tolist(), strict=True):
+    for x, y in zip(xs[::every], ys[::every], strict=True):
         if math.isfinite(x + y):
             pieces.append(f"{command}{x:.1f} {y:.1f}")
         command = "L" if math.isfinite(x + y) else "M"
@@ -127,7 +133,7 @@ def _text(x: float, y: float, text: str, colour: str, anchor: str = "start") -> 
     return f'<text {place} fill="{colour}">{escape(text, quote=False)}</text>' * bool(text.strip())
 
 
-def _shape(mark: Curve | Points | Polygon | Arrow, xs: Any, ys: Any) -> str:
+def _shape(mark: Curve | Points | Polygon | Arrow, xs: list[float], ys: list[float]) -> str:
     colour = COLOURS[mark.tone]
     if isinstance(mark, Curve):
         style = f'stroke-width="{mark.width:g}"' + ' stroke-dasharray="5 3"' * mark.dashed
@@ -138,19 +144,17 @@ def _shape(mark: Curve | Points | Polygon | Arrow, xs: Any, ys: Any) -> str:
     if isinstance(mark, Points):
         r = 0.42 * mark.size
         rim = f"a{r:.1f} {r:.1f} 0 1 0 0 0.01"
-        points = (p for p in zip(xs + r, ys, strict=True) if math.isfinite(sum(p)))
-        dots = "".join(f"M{x:.1f} {y:.1f}{rim}" for x, y in points)
+        points = (p for p in zip(xs, ys, strict=True) if math.isfinite(sum(p)))
+        dots = "".join(f"M{x + r:.1f} {y:.1f}{rim}" for x, y in points)
         return f'<path d="{dots}" fill="{colour}"/>'
     tail, head = (complex(*point) for point in zip(xs, ys, strict=True))
     if not (length := abs(head - tail)) > 0:
         return ""
     back = (tail - head) / length * min(7, length)
-    outline = np.array(
-        [tail, head + back, head + back * (1 + 0.4j), head, head + back * (1 - 0.4j)]
-    )
-    outline = np.append(outline, head + back)
+    outline = [tail, *(head + back * turn for turn in (1, 1 + 0.4j, 0, 1 - 0.4j, 1))]
+    path = _path([point.real for point in outline], [point.imag for point in outline])
     style = f'fill="{colour}" stroke="{colour}" stroke-width="1.2"'
-    return f'<path d="{_path(outline.real, outline.imag)}" {style}/>'
+    return f'<path d="{path}" {style}/>'
 
 
 def _label(label: Label, x: float, y: float) -> Iterator[str]:
@@ -168,19 +172,21 @@ def _legend(marks: Sequence[Mark], top: float) -> tuple[list[str], float]:
         if x + 22 + _LETTER * len(text) > WIDTH:
             x, y = _EDGE, y + _LINE + 2
         sample = {Curve: ([0, 16], [4, 4]), Points: ([8], [4])}
-        dx, dy = map(np.array, sample.get(type(mark), ([0, 16, 16, 0], [0, 0, 9, 9])))
-        parts += [_shape(mark, x + dx, y - dy), _text(x + 21, y, text, COLOURS["ink"])]
+        dx, dy = sample.get(type(mark), ([0, 16, 16, 0], [0, 0, 9, 9]))
+        parts += [
+            _shape(mark, _Axis(1, x)(dx), _Axis(-1, y)(dy)),
+            _text(x + 21, y, text, COLOURS["ink"]),
+        ]
         x += 34 + _LETTER * len(text)
     return parts, y + 3 + _EDGE * bool(parts)
 
 
 def sketch(figure: Figure) -> bytes:
-    marks = [mark for mark in figure.marks if not isinstance(mark, Bars)]
+    marks = list(_placed(figure))
     x, y, width, height = _fit(figure, marks)
-    shapes = (m for m in marks if not isinstance(m, Label))
-    parts = [_shape(m, x(_coordinates(m)[0]), y(_coordinates(m)[1])) for m in shapes]
-    for label in (mark for mark in marks if isinstance(mark, Label)):
-        parts += _label(label, float(x(label.x)), float(y(label.y)))
+    parts = [_shape(mark, x(xs), y(ys)) for mark, xs, ys in marks if not isinstance(mark, Label)]
+    for mark, xs, ys in marks:
+        parts += _label(mark, *x(xs), *y(ys)) if isinstance(mark, Label) else ()
     top, muted = 0, COLOURS["muted"]
     if not figure.drawing:
         top, frame = -_LINE - 4, f"M2 0V{height:.0f}H{width:.0f}"
@@ -188,7 +194,7 @@ def sketch(figure: Figure) -> bytes:
         parts.append(_text(2, -5, printable(figure.y_label)[:62], muted))
         height += _LINE + 4
         parts.append(_text(width - 2, height - 4, printable(figure.x_label)[:62], muted, "end"))
-    legend, height = _legend(marks, height)
+    legend, height = _legend(figure.marks, height)
     size = f'width="{width:.0f}" height="{height - top:.0f}"'
     view = f'viewBox="0 {top} {width:.0f} {height - top:.0f}"'
     font = f'font-family="Libertinus Serif,Arial,sans-serif" font-size="{_TYPE}"'

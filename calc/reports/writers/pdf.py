@@ -1,10 +1,7 @@
 """PDF, set by Typst with the fonts that it carries. Text reaches it only as string literals."""
 
-import os
 import re
-import sys
 import threading
-from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -12,9 +9,10 @@ from pathlib import Path
 import typst
 
 from calc.core import Figure, InputError, Notice, Step, Table
+from calc.core.line_breaks import LINE
 
 from .. import grids, layout
-from ..equations import equation_lines
+from ..equations import Line, equation_lines
 from ..model import (
     Answer,
     Block,
@@ -33,8 +31,7 @@ from .typst_math import TYPST, from_mathml
 from .typst_math import literal as _literal
 
 _LONG_WORD = re.compile(rf"[^ \n]{{{grids.LONGEST_WORD + 1},}}")
-_SURE_TO_FIT = 54  # characters; measuring a line sets it twice
-_MOST_THREADS = 4
+_LONG_NAME = re.compile(r'variable\("[^"]{6}')
 _LARGEST_IMAGE = 520, 380  # pixels, of 96 to an inch
 
 
@@ -96,12 +93,17 @@ def _table(caption: str, table: Table) -> Iterator[str]:
         yield _call("data", title, _columns(grid), alignment, indents, headings, *_cells(grid))
 
 
+def _may_overflow(line: Line) -> bool:
+    """Measuring a line sets it twice. Widths are counted in digits, and letters can be wider."""
+    return line.width > LINE or (line.width > LINE // 2 and bool(_LONG_NAME.search(line.text)))
+
+
 def _step(step: Step) -> str:
     label, origin = _text(step.label), _text(layout.origin(step))
     if not (lines := equation_lines(step, TYPST, lambda text: f"outcome({_literal(text)}),")):
         return _call("datum", label, origin, _cell(grids.value_cell(Value.of(step))))
     calls = (
-        f"{'equation' if w > _SURE_TO_FIT else 'unmeasured'}(row({text}))" for text, w in lines
+        f"{'equation' if _may_overflow(line) else 'unmeasured'}(row({line.text}))" for line in lines
     )
     return _call("step", label, origin, *calls)
 
@@ -198,26 +200,8 @@ class _Press(threading.local):
         return content
 
 
+_PRESS = _Press()
+
+
 def write(document: Document) -> bytes:
-    return _Press().compile(_source(document))
-
-
-def write_each(documents: Iterable[Document]) -> Iterator[bytes]:
-    """Typst sets several at a time, while this thread writes the next."""
-    press, sources = _Press(), map(_source, documents)
-    if sys.platform == "emscripten":  # it has no threads
-        yield from map(press.compile, sources)
-        return
-    from concurrent.futures import Future, ThreadPoolExecutor
-
-    threads = min(os.cpu_count() or 1, _MOST_THREADS)
-    waiting: deque[Future[bytes]] = deque()
-    pool = ThreadPoolExecutor(threads)
-    try:
-        for source in sources:
-            waiting.append(pool.submit(press.compile, source))
-            if len(waiting) > 2 * threads:
-                yield waiting.popleft().result()
-        yield from (future.result() for future in waiting)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    return _PRESS.compile(_source(document))

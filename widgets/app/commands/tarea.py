@@ -16,6 +16,7 @@ from calc.coursework.writing import with_its_images
 from calc.files.saved import File, output_format, write_whole
 
 from ._progress import progress_bar
+from ._workers import workers
 
 _TASK = "un archivo .toml, o el nombre de una de «cargas tarea ejemplos»"
 _SECRET = "frase de la que salen las variantes; sin ella se inventa una"
@@ -81,7 +82,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     actions = {"ejemplos": _examples, "generar": _generate, "calificar": _grade, "moodle": _moodle}
     actions |= {"revisar": _review, "examen": _exam}
-    with progress_bar():
+    with progress_bar(), workers():
         lines = actions[arguments.accion](arguments)
     print("\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines))
 
