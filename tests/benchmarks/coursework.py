@@ -64,10 +64,10 @@ def answer(folder):
         path.write_bytes(course.filled(path.read_bytes(), typed))
 
 
-def run(count, tree=ROOT, *, pdf=False):
+def run(count, tree=ROOT, *, pdf=False, exercises_of=None):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        (folder / "diez.toml").write_text(ten_exercises(tree), "utf-8")
+        (folder / "diez.toml").write_text(ten_exercises(exercises_of or tree), "utf-8")
         rows = ["Matrícula,Nombre", *map(",".join, course.students(count))]
         (folder / "lista.csv").write_text("\n".join(rows), "utf-8")
         flags = ["--secreto", course.SECRET, *([] if pdf else ["--sin-pdf"])]
@@ -80,6 +80,7 @@ def run(count, tree=ROOT, *, pdf=False):
         grading = timed(tree, folder, "calificar", "diez", "entregas", *["--pdf"] * pdf)
     shown = "".join(f"{clock:9.1f} ({cpu:5.1f})" for clock, cpu in (setting, grading))
     label = f"{count} students" + ", with PDFs" * pdf + f", at {FIRST_RELEASE}" * (tree != ROOT)
+    label += ", none drawn" * bool(exercises_of)
     print(f"{label:38}{shown}", flush=True)
     return setting[0], grading[0]
 
@@ -97,6 +98,7 @@ def main():
         run(30, first), run(30)  # they also leave the bytecode written
         before, small = run(300, first), run(300)
         printed_before, printed = run(300, first, pdf=True), run(300, pdf=True)
+        alike = run(300, pdf=True, exercises_of=first)
     large = run(3000)
     for name, seconds, more in zip(("Generating", "Grading"), small, large, strict=True):
         verdict = "met" if seconds <= TARGET else "MISSED"
@@ -104,6 +106,7 @@ def main():
     ratios = {
         "Notebooks and HTML": (small[0] / before[0], 1.5),
         "PDFs": (printed[0] / printed_before[0], 0.5),
+        "PDFs of its own exercises": (alike[0] / printed_before[0], 0.5),
     }
     for name, (ratio, target) in ratios.items():
         print(

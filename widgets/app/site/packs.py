@@ -38,9 +38,12 @@ _NOT_RUN = re.compile(
     r"\.(pyi|pxd|pyx|typed|a|h|c|pc|ini)$|\.dist-info/|\.data/|/(tests|_examples|_pyinstaller)/"
     r"|^numpy/(f2py|testing|_core/include)/|^traitlets/config/|_(\w+_tests|simd)\.cpython|lapack_lite"
 )
-# Of no use without a terminal, a network or other processes. xml.sax imports http's client.
+# Of no use without a terminal, a network or other processes, or a spare copy of what C gives. Of
+# http only the client stays, which xml.sax imports.
 _NO_USE = re.compile(
     r"(_pyrepl|curses|dbm|multiprocessing|pydoc_data|test|unittest|wsgiref|xmlrpc)/|http/[cs][oe]"
+    r"|asyncio/(windows_|proactor)|concurrent/(interpreters|futures/(process|interpreter))"
+    r"|email/mime/|logging/(config|handlers)|xml/dom/|(_pydatetime|_pyio|plistlib|tarfile)\.py"
     r"|(bdb|cProfile|doctest|ftplib|imaplib|mailbox|modulefinder|optparse|pdb|pickletools|poplib"
     r"|profile|pstats|pydoc|smtplib|socketserver|trace)\.py"
 )
