@@ -43,7 +43,7 @@ _NOT_RUN = re.compile(
 _NO_USE = re.compile(
     r"(_pyrepl|curses|dbm|multiprocessing|pydoc_data|test|unittest|wsgiref|xmlrpc)/|http/[cs][oe]"
     r"|asyncio/(windows_|proactor)|concurrent/(interpreters|futures/(process|interpreter))"
-    r"|email/mime/|logging/(config|handlers)|xml/dom/|(_pydatetime|_pyio|plistlib|tarfile)\.py"
+    r"|email/mime/|logging/(config|handlers)|xml/dom/|(_pydatetime|_pyio|plistlib)\.py"
     r"|(bdb|cProfile|doctest|ftplib|imaplib|mailbox|modulefinder|optparse|pdb|pickletools|poplib"
     r"|profile|pstats|pydoc|smtplib|socketserver|trace)\.py"
 )
