@@ -11,6 +11,7 @@ from calc.files.saved import File
 from tests.browser import driver
 from tests.browser.test_coursework import download, upload
 from tests.browser.test_every_page import serious_violations
+from tests.calc.coursework.own_course import SAMPLES
 from tests.calc.reports.reading import poppler, sheets
 
 pytestmark = pytest.mark.slow
@@ -116,3 +117,27 @@ def test_an_assignment_is_written_answered_and_graded(server, page, tmp_path):
     assert [row[2] for row in sheets(book.content)["Calificaciones"][1:]] == [10, 2.5 / 5 * 10]
     assert "Ahí vale cero." in comments.text() and "Usa medios claros." in comments.text()
     assert serious_violations(page) == []
+
+
+def test_a_calculation_is_found_and_its_steps_are_ticked(server, page):
+    driver.open_chapter(page, server.url, "curso/03_docente.ipynb")
+    editor = driver.panel(page, "curso.escribir")
+    click(editor, "Empezar de cero")
+    editor.get_by_label("Añadir un ejercicio").select_option("calculo")
+    editor.get_by_label("Buscar un cálculo").fill("carga viva unitaria ntc")
+    click(editor, "Carga viva unitaria")
+    editor.get_by_label("Destino: valor").select_option("oficinas")
+    fill(editor.locator('[data-datum="area"]'), valor="50")
+    editor.get_by_label("Carga viva máxima, Wm,").check()
+    expect(editor.locator(".cg-details")).to_contain_text("230.208 kg/m²")  # 110 + 850/√50
+    click(editor, "Quitar el ejercicio")
+    click(editor, "Deshacer")
+    click(editor, "Revisar con muchas variantes")
+    expect(editor).to_contain_text("Pregunta 1a: la respuesta casi no varía")
+
+    driver.open_chapter(page, server.url, "curso/02_responder.ipynb")
+    upload(
+        form := driver.panel(page, "curso.responder"), "archivo", File.read(SAMPLES / "pagina.html")
+    )
+    form.get_by_label("A) Falso").or_(form.get_by_label("A) Verdadero")).check()
+    assert json.loads(download(form, "Descargar mis").content)["respuestas"]["1c"] == "A)"
