@@ -52,17 +52,16 @@ def figures_of(solved: Solved, earlier: Mapping[str, Solved]) -> Iterator[Figure
 
 def check_figures(solved: Solved, earlier: Mapping[str, Solved]) -> None:
     """That each can be drawn. A calculation's own need only exist."""
+    count, has_one = len(solved.result._sheet.figures), bool(solved.result.calculo.fields)
     for number, drawing in enumerate(solved.exercise.drawings, 1):
         with at(f"figura {number}"):
             if drawing.beam:
                 _beam(drawing.beam, solved, earlier)
-            elif (
-                not drawing.image and (count := len(solved.result._sheet.figures)) < drawing.number
-            ):
-                problem = _NO_SUCH.format(drawing.number, count)
-                raise InputError(
-                    None, problem if solved.result.calculo.fields else "falta un «calculo»."
+            elif not drawing.image and count < drawing.number:
+                problem = (
+                    _NO_SUCH.format(drawing.number, count) if has_one else "falta un «calculo»."
                 )
+                raise InputError(None, problem)
 
 
 def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
@@ -79,12 +78,15 @@ def _beam(beam: Beam, solved: Solved, earlier: Mapping[str, Solved]) -> Figure:
         return found if is_given(formula) else None
 
     def unit_of(formula: Formula) -> str:
-        if field := exercise.calculation.fields.get(formula.bare_name):
-            return unit_label(field.spec.unit, solved.result.sistema)
-        units = {
-            exercise.captions[n].unit for o, n in formula.references() if n in exercise.captions
-        }
-        return units.pop() if len(units) == 1 and not re.search(r"[\^²³]", formula.source) else ""
+        """That of its one datum. A load times anything may be another kind of load."""
+        is_alone = re.fullmatch(r"-? *[\w.]+", formula.source) or formula is beam.length
+        units = set()
+        for owner, datum in formula.references() if is_alone else ():
+            source = earlier[owner] if owner else solved
+            field = source.exercise.calculation.fields.get(datum)
+            own = unit_label(field.spec.unit, source.result.sistema) if field else ""
+            units |= {source.exercise.captions.get(datum, Variable(own)).unit} - {""}
+        return units.pop() if len(units) == 1 else ""
 
     def name(formula: Formula, unit: str) -> str:
         """A load that is a result goes by its name alone."""

@@ -48,7 +48,8 @@ class _Tracer:
         return takes_results
 
     def formulas(self, formulas: Iterable[Formula], known: Collection[str]) -> bool:
-        return any([self.follow(f.references(), known, "la fórmula") for f in formulas])  # noqa: C419  each must be followed
+        used = (reference for formula in formulas for reference in formula.references())
+        return self.follow(used, known, "la fórmula")
 
 
 def _names(exercise: Exercise) -> list[str]:

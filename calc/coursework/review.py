@@ -16,6 +16,7 @@ from .assignment import Assignment, Exercise, Question
 from .entries import is_number
 from .handout import Problem
 from .mistakes import check_slips, slips_of
+from .own_steps import LETTERS
 from .solving import REPLAY_FAULTS, Solution, solve
 from .statements import problem_of
 from .variants import draw
@@ -68,14 +69,8 @@ def _sameness(
     if question.options:
         if not question.formulas:
             return
-        values = [
-            next(
-                o.text
-                for n, o in zip("ABCDEFGH", each.options(question), strict=False)
-                if n == value[0]
-            )
-            for each, value in zip(solved, values, strict=True)
-        ]
+        right = zip(solved, map(LETTERS.index, values), strict=True)
+        values = [each.options(question)[place].text for each, place in right]
     served, best = max(
         ((sum(question.accepts(guess, value) for value in values), guess) for guess in set(values)),
         key=lambda pair: (pair[0], str(pair[1])),
@@ -133,11 +128,8 @@ def _passing_mistakes(exercise: Exercise, solutions: Sequence[Solution]) -> Iter
                     given, expected = (each.step(question).value for each in (wrong, right))
                     if format_value(given, 9) != format_value(expected, 9):
                         moving.add(slip.name)
-                        passes |= (
-                            {(slip.name, question.label)}
-                            if question.accepts(given, expected)
-                            else set()
-                        )
+                        if question.accepts(given, expected):
+                            passes.add((slip.name, question.label))
         passing.update(passes)
     for (name, label), count in sorted(passing.items()):
         if count >= _SOME * len(solutions):

@@ -58,7 +58,9 @@ def checked(text: str) -> str:
         source = piece.latex if isinstance(piece, Math) else piece
         for sign, rest in re.findall("([\f\b\t\r\n])([a-z]*)", source):
             command = _ESCAPED[sign] + rest
-            if sign in "\f\b" or (isinstance(piece, Math) and command in COMMANDS):
+            # A formula on its own lines may well have one that starts with «e =».
+            is_math = isinstance(piece, Math) and not (piece.is_block and sign == "\n")
+            if sign in "\f\b" or (is_math and command in COMMANDS):
                 problem = "un texto con LaTeX va entre comillas simples: '…'"
                 raise InputError(None, f"se perdió la \\ de «\\{command}»; {problem}.")
         if isinstance(piece, str):

@@ -1,15 +1,15 @@
 """The editor's draft, from the table of an assignment's file."""
 
 import json
-import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from calc.core import InputError, find_calculation
 from calc.core.inputs import Field
 from calc.core.text import fold, quoted
 from calc.coursework.entries import FORMAT, Entries, is_number
-from calc.coursework.wording import tidy
+from calc.coursework.wording import checked, tidy
 from calc.files.faults import at
 from calc.files.typed import as_typed, field_named
 
@@ -44,8 +44,10 @@ class _Opening:
         table = Entries(given, f"{keys} {others}").table
         texts = {key: _typed(table[key]) for key in keys.split() if key in table}
         for key in texts.keys() & {"enunciado", "instrucciones"}:
-            if not re.search(r"[\t\r\f\b]", texts[key]):  # what is left of a lost backslash
-                texts[key] = tidy(texts[key]).replace("\n", "\n\n")
+            with suppress(InputError):  # a faulty one stays as it is, for the view to tell
+                texts[key] = (checked if self.version > 1 else tidy)(texts[key]).replace(
+                    "\n", "\n\n"
+                )
         pesos = _WITH_PESOS & texts.keys() if self.version < 2 else ()
         return texts | {key: texts[key].replace("$", "\\$") for key in pesos}
 

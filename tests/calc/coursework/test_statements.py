@@ -154,9 +154,15 @@ def test_a_beam_is_labelled_with_its_data_and_a_result_only_by_its_name():
         cargas = [
           { tipo = "repartida", valor = "wu", hasta = "L" },
           { tipo = "puntual", valor = "P", x = 2 },
+          { tipo = "puntual", valor = "-P", x = 6 }, { tipo = "puntual", valor = "P * 3", x = 6 },
           { tipo = "momento", valor = 4, unidad = "t·m", x = "L + 1.5" }]""")
-    words = ["A", "B", "wu", "|P| = 2 t", "4 t·m", "2 m", "4 m", "1.5 m"]
+    words = ["A", "B", "wu", "|P| = 2 t", "2 t", "6", "4 t·m", "2 m", "4 m", "1.5 m"]
     assert words_of(shown.figuras[0].content) == words
+
+
+def test_a_formula_on_its_own_lines_may_start_with_any_letter():
+    _, shown = problem("enunciado = '''$$\ne = M/P\n$$'''\npreguntas = [{ id = 'x', formula = 1 }]")
+    assert shown.enunciado.parts == (Math("e = M/P", True),)
 
 
 def test_a_datum_is_put_in_as_people_write_it():
