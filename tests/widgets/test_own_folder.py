@@ -5,10 +5,10 @@ import json
 import shutil
 
 import pytest
-from widgets.app.formulas import mathml
 
 from calc import coursework
 from calc.files.saved import File
+from calc.reports.latex import mathml
 from tests.browser.lessons import code, text, write
 from widgets.app import command, folder
 from widgets.app.library import Library

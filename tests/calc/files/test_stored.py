@@ -26,7 +26,7 @@ def changed(sample, line):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("formato = 2", "más nueva: usa el formato 2.*actualiza Cargas"),
+        ("formato = 3", "más nueva: usa el formato 3.*actualiza Cargas"),
         *((f"formato = {n}", "debe empezar con") for n in ("0", "1.5", "true", "nan", "inf")),
         ('formato = "1"', "sin comillas"),
         ("formato = 1\nformato = 1", "ya se había dado"),
@@ -41,6 +41,11 @@ def test_a_fault_is_named_with_its_file(read, sample, line, words):
         read(changed(sample, line))
 
 
+def test_a_project_has_its_own_count_of_formats():
+    with pytest.raises(InputError, match="usa el formato 2, y esta lee hasta el 1"):
+        edificio.leer_proyecto(changed(FROZEN, "formato = 2"))
+
+
 @TOML_READERS
 def test_a_format_written_with_decimals_is_the_same_format(read, sample):
     found, plain = (vars(read(changed(sample, f"formato = {n}"))) for n in ("1.0", "1"))
@@ -50,7 +55,7 @@ def test_a_format_written_with_decimals_is_the_same_format(read, sample):
 @pytest.mark.parametrize(
     ("read", "name"), [(coursework.read_key, "clave.json"), (read_hand_in, "respuestas.json")]
 )
-@pytest.mark.parametrize(("version", "words"), [(2, "más nueva"), (0, "no parece")])
+@pytest.mark.parametrize(("version", "words"), [(3, "más nueva"), (0, "no parece")])
 def test_only_a_later_key_or_answer_file_asks_for_an_update(read, name, version, words):
     data = json.loads((SAMPLES / name).read_bytes()) | {"formato": version}
     with pytest.raises(InputError, match=words):
