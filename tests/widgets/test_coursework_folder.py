@@ -177,8 +177,8 @@ def test_runs_at_once_leave_handouts_that_match_the_key():
     write_list(60)
     runs = [subprocess.Popen([sys.executable, "-m", "widgets.app", *GENERATE]) for _ in range(3)]
     assert {run.wait() for run in runs} in ({0}, {0, 2})
-    expected = coursework.student_files(stored_key(), pdf=False)
-    assert [File.read(path) for path in sorted(STUDENTS.iterdir())] == list(expected)
+    expected = coursework.student_files(stored_key(), pdf=False, html=True)
+    assert [File.read(path) for path in sorted(STUDENTS.iterdir())] == sorted(expected)
 
 
 @pytest.mark.slow

@@ -11,6 +11,13 @@ from calc import __version__
 from .outside import LICENCE_TEXTS, PYODIDE, Package, files_of
 
 _LICENCE = re.compile(r"(^|\.dist-info/.*)(LICEN[CS]E|COPYING|NOTICE)[^/]*$", re.IGNORECASE)
+# Of a wheel that carries no licence: whose it is, and the standard texts that it declares.
+_UNCARRIED = {
+    "latex2mathml": (
+        "Copyright (c) Ronie Martinez. Su tabla unimathsymbols.txt: © 2011 Günter Milde.",
+        ("MIT", "LPPL-1.3c"),
+    )
+}
 
 
 class Licence(NamedTuple):
@@ -33,5 +40,7 @@ def licences(packages: Sequence[Package]) -> Iterator[Licence]:
     yield Licence("Python 3.14, dentro de Pyodide", python, "https://github.com/python/cpython")
     for package in packages:
         files = files_of(package, lambda path: bool(_LICENCE.search(path)))
-        texts = (f"{path}\n\n{text.decode('utf-8', 'replace')}" for path, text in files.items())
+        texts = [f"{path}\n\n{text.decode('utf-8', 'replace')}" for path, text in files.items()]
+        if declared := _UNCARRIED.get(package.title.split()[0]):
+            texts += [declared[0], *_standard_texts(*declared[1])]
         yield Licence(package.title, "\n\n".join(texts))
