@@ -184,11 +184,11 @@ def _units(exercise: Exercise) -> dict[str, str]:
 
 def _own_texts(assignment: Assignment) -> Iterator[list[str]]:
     """Lists in which only the place tells the entries apart."""
-    choices = [question for question in assignment.questions.values() if question.options]
-    yield [question.text for question in choices]
-    yield from ([option.text for option in question.options] for question in choices)
+    own = [question for question in assignment.questions.values() if question.is_own]
+    yield [question.text or question.label for question in own]
+    yield from ([option.text for option in question.options] for question in own)
 
 
 def _were_swapped(before: Sequence[str], after: Sequence[str]) -> bool:
-    """A letter that a student chose would then mean something else."""
+    """What a student answered would then mean something else."""
     return any(new != old and new in before for old, new in zip(before, after, strict=True))

@@ -143,11 +143,11 @@ class _Sorter:
         elif sender not in (None, code):
             who = self.key.variants[sender or ""].student.shown
             fault = "otra variante", f"La subió {who}, y es el archivo de {variant.student.shown}."
-        elif item.origin.lower().endswith((".html", ".htm")):
-            advice = "falta el archivo que da su botón «Guardar mis respuestas»"
-            fault = "vacía", f"{variant.student.shown} entregó el enunciado; {advice}."
         elif all(map(is_blank, item.answers.values())):
-            fault = "vacía", f"{variant.student.shown} no escribió ninguna respuesta, o no guardó."
+            cause = "no escribió ninguna respuesta, o no guardó"
+            if item.origin.lower().endswith((".html", ".htm")):
+                cause = "entregó el enunciado, y no el archivo que da «Guardar mis respuestas»"
+            fault = "vacía", f"{variant.student.shown} {cause}."
         else:
             return self.hand_ins.setdefault(code, []).append(item)
         return self._list(Incident(item.origin, *fault), sender or code)

@@ -207,6 +207,12 @@ def test_a_change_that_would_misread_what_was_handed_in_is_refused(key, old, new
         key.revised(own.assignment(old, new))
 
 
+def test_two_formulas_with_no_id_cannot_change_places():
+    a, b = '{ texto = "Uno", formula = 1 }', '{ texto = "Dos", formula = 2 }'
+    before, after = (own.of_one_exercise(f"preguntas = [{x}, {y}]") for x, y in ((a, b), (b, a)))
+    assert before.sets_the_same_problems(before) and not after.sets_the_same_problems(before)
+
+
 def test_settling_reaches_the_grade_the_gradebook_and_the_comments(key):
     def graded(typed):
         return coursework.grade(key, own.sheet([([1], CASE.typed({"1a": typed, "3b": "?"}))]))
