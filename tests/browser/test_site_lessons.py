@@ -1,6 +1,7 @@
 """A teacher's notebooks on the static site, and one build after another."""
 
 import gzip
+import os
 import re
 import shutil
 
@@ -128,7 +129,11 @@ def test_a_new_build_takes_over_whole_and_keeps_the_work(browser, page, tmp_path
         shutil.copy(old_annex, annex)
         page.goto(server.url)
         expect(page.locator("#offline")).to_contain_text("No se pudo guardar")
+        uploaded = annex.stat().st_mtime
         annex.write_bytes(new_annex)
+        os.utime(
+            annex, (uploaded, uploaded)
+        )  # within the same second, the host says «not modified»
         page.reload()
         static_site.wait_until_kept(page)
     expect(answer(old_tab, 8)).to_contain_text("800 kg")

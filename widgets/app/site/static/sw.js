@@ -24,13 +24,15 @@ async function keep(path, response) {
 
 async function keepAll() {
   const pending = [...named, ...Object.keys(SITE.fixed)];
-  const obtain = async (path, cache) => keep(path, await fetch(addressOf(path), { cache }));
+  const fetchAndKeep = async (path, cache) => keep(path, await fetch(addressOf(path), { cache }));
+  // The browser's copy may be wrong, and a host that counts whole seconds may vouch for it.
+  const obtain = (path, cache) => fetchAndKeep(path, cache).catch(() => fetchAndKeep(path, "reload"));
   await Promise.all(Array.from({ length: AT_ONCE }, async () => {
     for (let path; (path = pending.pop());) {
       const earlier = isFixed(path) && await caches.match(addressOf(path));
       if (earlier) await (await caches.open(current)).put(addressOf(path), earlier);
       else if (!isFixed(path)) await obtain(path, "no-cache");
-      else if (!SITE.onDemand.includes(path)) await obtain(path, "force-cache").catch(() => obtain(path, "reload"));
+      else if (!SITE.onDemand.includes(path)) await obtain(path, "force-cache");
     }
   }));
   await skipWaiting();
