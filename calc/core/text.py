@@ -24,6 +24,11 @@ def quoted(value: object) -> str:
     return f"«{text[:57]}…»" if len(text) > 60 else f"«{text}»"
 
 
+def as_sentence(value: object) -> str:
+    text = str(value)
+    return text[:1].upper() + text[1:]
+
+
 def some_of(names: Sequence[str], most: int = 6) -> str:
     return ", ".join(names[:most]) + (f" y {len(names) - most} más" if len(names) > most else "")
 

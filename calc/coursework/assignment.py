@@ -16,7 +16,11 @@ from .rules import Choice, Range, Rule, leaves
 from .wording import names_in
 
 MAX_EXERCISES = 50
+MAX_QUESTIONS = 26  # one to a letter
 MAX_OPTIONS = 8
+MAX_HIDDEN = 50
+MAX_CONDITIONS = 20
+MAX_SLIPS = 20
 
 
 class Option(NamedTuple):

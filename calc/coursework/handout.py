@@ -11,7 +11,7 @@ from calc.reports.model import Picture
 from calc.reports.rich import rich
 
 from . import wording
-from .assignment import MAX_EXERCISES, MAX_OPTIONS
+from .assignment import MAX_EXERCISES, MAX_OPTIONS, MAX_QUESTIONS
 from .entries import Entries
 from .roster import Student, checked_id
 
@@ -155,7 +155,7 @@ def _read_problem(
         return Picture(text(shown.text("pie")), b"")
 
     tables = [Entries(table) for table in entries.items("tablas", 20, 0)]
-    prompts = [Entries(prompt) for prompt in entries.items("preguntas", 26)]
+    prompts = [Entries(prompt) for prompt in entries.items("preguntas", MAX_QUESTIONS)]
     return Problem(
         text(entries.text("titulo")),
         text(entries.text("enunciado", longest=50_000)),

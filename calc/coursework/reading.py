@@ -17,7 +17,18 @@ from calc.files.stored import check_format, parse_toml
 from calc.files.typed import field_named, read_inputs
 
 from . import wording
-from .assignment import MAX_EXERCISES, Assignment, Exercise, Question, Slip, Variable
+from .assignment import (
+    MAX_CONDITIONS,
+    MAX_EXERCISES,
+    MAX_HIDDEN,
+    MAX_QUESTIONS,
+    MAX_SLIPS,
+    Assignment,
+    Exercise,
+    Question,
+    Slip,
+    Variable,
+)
 from .drawings import MAX_DRAWINGS, MAX_IMAGES_BYTES, read_drawing, read_images
 from .entries import FORMAT, REQUIRED, Entries, is_number
 from .formulas import read_formula
@@ -118,7 +129,9 @@ def _read_exercise(
         raise InputError(None, "«id» lleva letras sin acento, cifras y _, y no se repite.")
     tolerance, questions = entries.number("tolerancia", tolerance, 0, 50), []
     levels = entries.mapping("edificio").get("niveles")
-    for letter, given in zip(string.ascii_lowercase, entries.items("preguntas", 26), strict=False):
+    for letter, given in zip(
+        string.ascii_lowercase, entries.items("preguntas", MAX_QUESTIONS), strict=False
+    ):
         with at(f"pregunta {number}{letter}"):
             questions.append(read_question(given, f"{number}{letter}", tolerance, version, levels))
     calculation, inputs = _read_subject(entries, questions, version)
@@ -127,12 +140,12 @@ def _read_exercise(
         raise InputError(None, f"{quoted(clash)} es un dato del cálculo: va en «datos».")
     with at("«ocultar»"):
         own = {*variables, *[WEIGHTS] * isinstance(calculation, Building)} if version > 1 else ()
-        hidden = map(str, entries.items("ocultar", 50, 0))
+        hidden = map(str, entries.items("ocultar", MAX_HIDDEN, 0))
         unlisted = frozenset(
             n if n in own else field_named(calculation.fields, n).name for n in hidden
         )
     with at("«condiciones»"):
-        conditions = tuple(map(read_formula, entries.items("condiciones", 20, 0)))
+        conditions = tuple(map(read_formula, entries.items("condiciones", MAX_CONDITIONS, 0)))
     drawings = []
     for place, given in enumerate(entries.items("figuras", MAX_DRAWINGS, 0), 1):
         with at(f"figura {place}"):
@@ -200,7 +213,7 @@ def _read_variables(
 
 
 def _read_slips(entries: Entries, exercise: Exercise) -> Iterator[Slip]:
-    for number, given in enumerate(entries.items("errores", 20, 0), 1):
+    for number, given in enumerate(entries.items("errores", MAX_SLIPS, 0), 1):
         with at(f"errores, número {number}"):
             slip = Entries(given, "nombre datos pasos")
             data, steps, variables = slip.mapping("datos"), slip.mapping("pasos"), dict[str, Any]()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calc.core import InputError
 from calc.core.progress import with_progress
-from calc.core.text import fold, quoted
+from calc.core.text import as_sentence, fold, quoted
 from calc.files.cells import cell_text
 from calc.files.saved import File
 from calc.files.typed import is_blank
@@ -79,7 +79,7 @@ def _read_file(file: File | Unreadable, key: Key) -> list[HandIn | Incident]:
             return _filled_rows(file, key)
         return [read_hand_in(file)]
     except InputError as error:
-        return [Incident(file.name, "ilegible", _sentence(error))]
+        return [Incident(file.name, "ilegible", as_sentence(error))]
 
 
 def _filled_rows(file: File, key: Key) -> list[HandIn | Incident]:
@@ -92,10 +92,6 @@ def _filled_rows(file: File, key: Key) -> list[HandIn | Incident]:
         if isinstance(item, Incident) or not all(map(is_blank, item.answers.values()))
     ]
     return rows or [Incident(file.name, "aviso", "No tiene ninguna respuesta; ¿se guardó?")]
-
-
-def _sentence(error: InputError) -> str:
-    return str(error)[:1].upper() + str(error)[1:]
 
 
 def _answer_columns(listing: Listing, key: Key) -> dict[str, int]:
@@ -156,7 +152,7 @@ def _read_spreadsheet(file: File, key: Key) -> list[HandIn | Incident]:
             if is_shifted or any(str(cell).strip() for cell in row[width:]):
                 raise InputError(None, "tiene más celdas que encabezados; ¿sobra una coma?")
         except InputError as error:
-            found.append(Incident(origin, "ilegible", _sentence(error)))
+            found.append(Incident(origin, "ilegible", as_sentence(error)))
             continue
         mark = cell_text(row[words.index(telling)]).lower() if telling in words else ""
         answers = {label: as_answer(row[index]) for label, index in columns.items()}

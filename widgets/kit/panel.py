@@ -11,6 +11,7 @@ import traitlets
 
 from calc.core import Figure, InputError
 from calc.core.inputs import Field
+from calc.core.text import as_sentence
 from calc.files.pasted import Target, paste
 from calc.files.records import read_list
 from calc.files.saved import MAX_BYTES, File, full_disk, too_large
@@ -152,7 +153,7 @@ class Panel(KitWidget):
         if error.row is not None:
             column = self.fields[error.field].columns.get(error.column or "")
             text = f"fila {error.row + 1}{f', {column.spec.label}' if column else ''}: {text}"
-        text = text[:1].upper() + text[1:]
+        text = as_sentence(text)
         return {"field": error.field, "row": error.row, "column": error.column, "text": text}
 
     def _dispatch(self, _: object, message: dict[str, Any], buffers: list[memoryview]) -> None:
@@ -207,7 +208,7 @@ class Panel(KitWidget):
         try:
             rows, report = paste(self.fields[name], message["text"], target, system)
         except InputError as error:
-            cause = error.problem[:1].upper() + error.problem[1:]
+            cause = as_sentence(error.problem)
             raise InputError(None, f"No se pegó nada. {cause}") from None
         self.state = self.state | {name: rows}
         self.send({"type": "pasted", "field": name, "text": report})

@@ -7,7 +7,7 @@ from typing import Any
 from calc import coursework
 from calc.core import InputError, find_calculation
 from calc.core.markup import notices_html
-from calc.core.text import quoted
+from calc.core.text import as_sentence, quoted
 from calc.coursework.documents import worked
 from calc.coursework.drawings import MAX_IMAGE_BYTES, MAX_IMAGES_BYTES
 from calc.coursework.entries import is_number
@@ -78,7 +78,7 @@ class EditorPanel(LongPanel):
         try:
             return _view_of_draft(draft, state, values["view"])
         except InputError as error:
-            return View(paragraph(_sentence(error), "cg-problem"))
+            return View(paragraph(as_sentence(error), "cg-problem"))
         except (KeyError, TypeError, AttributeError):  # a link may hold anything
             if _is_sound(draft):
                 raise
@@ -136,12 +136,8 @@ class EditorPanel(LongPanel):
             check_slips(assignment)
             draw(assignment, "", "muestra")
         except InputError as error:
-            raise InputError(None, f"Aún no se puede repartir. {_sentence(error)}") from None
+            raise InputError(None, f"Aún no se puede repartir. {as_sentence(error)}") from None
         self.send({"type": "ready", "name": f"{assignment.id}.toml"}, [assignment.source.encode()])
-
-
-def _sentence(error: InputError) -> str:
-    return str(error)[:1].upper() + str(error)[1:]
 
 
 def _is_sound(draft: Any) -> bool:

@@ -8,6 +8,13 @@ from typing import Any
 from calc.core import InputError, find_calculation
 from calc.core.inputs import Field
 from calc.core.text import fold, quoted
+from calc.coursework.assignment import (
+    MAX_CONDITIONS,
+    MAX_EXERCISES,
+    MAX_HIDDEN,
+    MAX_QUESTIONS,
+    MAX_SLIPS,
+)
 from calc.coursework.entries import FORMAT, Entries, is_number
 from calc.coursework.wording import checked, tidy
 from calc.files.faults import at
@@ -57,7 +64,7 @@ class _Opening:
             name: str(image) for name, image in entries.mapping("imagenes").items()
         }
         draft["ejercicios"] = []
-        for number, exercise in enumerate(entries.items("ejercicios", 50, 0), 1):
+        for number, exercise in enumerate(entries.items("ejercicios", MAX_EXERCISES, 0), 1):
             with at(f"ejercicio {number}"):
                 draft["ejercicios"].append(self.exercise(exercise, number))
         return draft
@@ -76,10 +83,10 @@ class _Opening:
             "tipo": kind,
             "variables": self.rules(entries.mapping("variables"), None),
             "datos": self.rules(data, fields_for(draft | {"tipo": kind})),
-            "ocultar": list(map(str, entries.items("ocultar", 50, 0))),
-            "condiciones": "\n".join(map(_typed, entries.items("condiciones", 20, 0))),
-            "preguntas": list(map(self.question, entries.items("preguntas", 26, 0))),
-            "errores": list(map(self.slip, entries.items("errores", 20, 0))),
+            "ocultar": list(map(str, entries.items("ocultar", MAX_HIDDEN, 0))),
+            "condiciones": "\n".join(map(_typed, entries.items("condiciones", MAX_CONDITIONS, 0))),
+            "preguntas": list(map(self.question, entries.items("preguntas", MAX_QUESTIONS, 0))),
+            "errores": list(map(self.slip, entries.items("errores", MAX_SLIPS, 0))),
             "figuras": list(map(self.drawing, entries.items("figuras", 20, 0))),
         }
 

@@ -1,6 +1,7 @@
 """The table of an assignment's file, from the editor's draft."""
 
 import re
+import string
 from collections.abc import Mapping
 from typing import Any
 
@@ -72,7 +73,7 @@ class _Saving:
     def exercise(self, draft: Mapping[str, Any], number: int) -> Draft:
         table = self.texts(draft, EXERCISE, "calculo" if draft["tipo"] == "calculo" else "")
         questions = []
-        for letter, question in zip("abcdefghijklmnopqrstuvwxyz", draft["preguntas"], strict=False):
+        for letter, question in zip(string.ascii_lowercase, draft["preguntas"], strict=False):
             with at(f"pregunta {number}{letter}"):
                 questions.append(self.question(question))
         lists = {
