@@ -1,28 +1,23 @@
 """Peru's E.020 of 2006, with the load factors of E.060, as a building follows it."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from calc import e020
 from calc.core import Notice, Number, Result, Sheet, Step
-from calc.core.sources import erratum_notice, source
+from calc.core.sources import erratum_notice
 from calc.core.tables import Row
-from calc.e020.combinaciones import TABLAS, Metodo, combinaciones, omissions
+from calc.e020.combinaciones import TABLAS
 from calc.e020.pesos import ALIGERADOS, PESOS
 from calc.e020.pisos import TABIQUERIA, UMBRAL_DE_CONCENTRADA
 from calc.e020.usos import COMO_ASAMBLEA, PISOS
 
-from .cases import LIVE, Assignment, Combiner, Rules, shared_notices, tabulated
+from .e020_rules import COMBINERS
 from .perfil import FUERA, CapaPesada, Factores, Material, Pedido, Perfil, Viva
 
 _TECHOS = {"cubierta": "comun", "cubierta_curva": "curvo", "cubierta_liviana": "liviano"}
 _REMITEN = ("banos", *COMO_ASAMBLEA)  # these rows only send the reader to another: choose that one
-_METODOS: dict[Metodo, str] = {
-    "resistencia": "E.060, resistencia",
-    "admisibles": "E.020 art. 19, esfuerzos admisibles",
-}
 _DE_CONCRETO = (
     "Los factores de carga son los del concreto armado, cotejados en fuentes secundarias; "
     "otro material tiene los de su propia norma."
@@ -36,37 +31,10 @@ def _material(fila: Row) -> Material:
     return Material(fila["nombre"], *pesos, "E.020, anexo 1", avisos, fila.get("espesor"), losa)
 
 
-def _rules(method: Metodo, cases: Assignment, _: Mapping[str, Any]) -> Rules:
-    ways = {
-        "muerta": cases.together("muerta"),
-        "viva": cases.together(*LIVE),
-        "viento": cases.one_by_one("viento"),
-        "sismo": cases.quakes(),
-        "tierra": cases.together("tierra"),
-        "liquidos": cases.together("liquidos"),
-        "deformacion": cases.one_by_one("temperatura"),
-    }
-    found = tabulated(_METODOS[method], combinaciones(method), ways, cases)
-    notices = [*shared_notices(cases, asks_orthogonal=False)]
-    notices += omissions([action for action in ways if any(ways[action])])
-    notices.append(
-        Notice("Se conservan, sin ella, las combinaciones de una acción que la tabla no trae.")
-    )
-    if method == "resistencia":
-        notices += TABLAS[method].notices
-    else:
-        text = "Son combinaciones de esfuerzos admisibles; las de resistencia son las de la E.060."
-        notices.append(Notice(text, "advertencia"))
-    return Rules(_METODOS[method], source("e020"), TABLAS[method].clause, found, notices)
-
-
 class E020(Perfil):
     paquete, edicion, nombre, siglas, pais = "e020", 2006, "E.020", "E.020", "Perú"
     datos = ("tabiqueria", "fraccion_sismica", "fraccion_sostenida")
-    combinadores = {
-        clave: Combiner(nombre, ["ortogonal"], partial(_rules, metodo))
-        for clave, (metodo, nombre) in zip(("e060", "e020"), _METODOS.items(), strict=True)
-    }
+    combinadores = COMBINERS
 
     materiales = {
         fila["key"]: _material(fila)
