@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import typing
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any
@@ -11,6 +12,7 @@ from calc.core.inputs import Field, unknown_input
 from calc.core.markup import answer_html, notices_html, steps_html, table_html
 from calc.core.own import OwnCalculation
 from calc.files.saved import File
+from calc.lateral.spectra import BOTON, Espectral
 
 from .form import read_form, typed_state
 from .panel import Panel, Values, View, report_buttons
@@ -39,6 +41,13 @@ def report_downloads(calculate: Callable[..., Result]) -> dict[str, Callable[[Va
     return report_buttons(download)
 
 
+def _spectrum_download(calculation: Calculation[..., Any]) -> dict[str, Callable[[Values], File]]:
+    gives = typing.get_type_hints(calculation._function)["return"]
+    if not issubclass(gives, Espectral):
+        return {}
+    return {BOTON: lambda values: calculation(**values).archivo()}
+
+
 def starting_values(calculation: Calculation[..., Result], start: Values) -> dict[str, Values]:
     """The calculation's example changed by `start`, for each unit system; the first is shown."""
     fields = calculation.fields
@@ -65,7 +74,7 @@ def calculator(calculation: Calculation[..., Result], /, **start: Any) -> Panel:
         lambda values: result_view(calculation(**values)),
         summary=calculation.summary,
         examples=starting_values(calculation, start),
-        downloads=report_downloads(calculation),
+        downloads=_spectrum_download(calculation) | report_downloads(calculation),
     )
     return panel
 

@@ -5,12 +5,13 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from calc.core import InputError, find_calculation
+from calc.core import InputError, Result, find_calculation
 from calc.core.text import fold, quoted
 from calc.files.records import read_list
-from calc.files.saved import File
+from calc.files.saved import File, output_format, write_whole
 from calc.files.stored import parse_json
 from calc.files.typed import field_named, read_inputs, reading_hint
+from calc.lateral.spectra import Espectral
 
 _LIST_FILES = (".csv", ".tsv", ".txt", ".json", ".xlsx", ".xls", ".ods")
 
@@ -29,7 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--salida",
         metavar="ARCHIVO",
-        help="guarda además la memoria de cálculo: .pdf, .docx, .xlsx o .html",
+        help="guarda además la memoria de cálculo: .pdf, .docx, .xlsx o .html; o un espectro, en .txt",
     )
 
 
@@ -66,10 +67,19 @@ def run(arguments: argparse.Namespace) -> None:
         is_json = field.kind == "records" and isinstance(text, str)
         if hint := reading_hint(field, parse_json(text) if is_json else text):
             result._sheet.note(hint, name)
-    if arguments.salida is not None:
-        from calc import reports  # the plain command starts without it
-
-        reports.save(reports.calculation_report(result), arguments.salida, inputs=paths)
+    saved = None if arguments.salida is None else _save(result, arguments.salida, paths)
     print(result.to_json() if arguments.json else result)
-    if arguments.salida is not None and not arguments.json:
-        print(f"Se guardó la memoria en {quoted(Path(arguments.salida).name)}.")
+    if saved and not arguments.json:
+        print(f"Se guardó {saved} en {quoted(Path(arguments.salida).name)}.")
+
+
+def _save(result: Result, path: str, inputs: list[str]) -> str:
+    """Returns what was saved, in words."""
+    if isinstance(result, Espectral) and path.lower().endswith(".txt"):
+        output_format(path, ["txt"], *inputs)
+        write_whole(Path(path), result.archivo().content)
+        return "el espectro"
+    from calc import reports  # the plain command starts without it
+
+    reports.save(reports.calculation_report(result), path, inputs=inputs)
+    return "la memoria"

@@ -1,0 +1,1 @@
+"""Lateral loads on a stack of storeys: statics and dynamics that know no norm. Internal."""
