@@ -1,1 +1,5 @@
 """Peru's Norma E.030 Diseño Sismorresistente, editions of 2026 (the default) and 2018."""
+
+from .clasificacion import *  # noqa: F403
+from .parametros import sistema_de_concreto, sistema_estructural, sitio  # noqa: F401
+from .revisiones import *  # noqa: F403

@@ -74,7 +74,7 @@ def desde_abajo(valores: Floats) -> Floats:
 
 def de_entrepiso(totales: Floats) -> Floats:
     """Each level's value less that of the level below, with zero at the base."""
-    return totales - np.concatenate([totales[1:], np.zeros_like(totales[:1])])
+    return -np.diff(totales, axis=0, append=0)
 
 
 def nombres(niveles: Sequence[Entrepiso]) -> list[str]:

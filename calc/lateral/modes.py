@@ -79,7 +79,8 @@ class Modos:
         """The complete quadratic combination of each row."""
         b2, r = amortiguamiento**2, self.frecuencias / self.frecuencias[:, None]
         correlacion = 8 * b2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * b2 * r * (1 + r) ** 2)
-        return np.sqrt(np.abs(((valores @ correlacion) * valores).sum(axis=-1)))
+        cuadrados: Floats = ((valores @ correlacion) * valores).sum(axis=-1)
+        return np.sqrt(np.abs(cuadrados))
 
     def tabla(self, otras: Sequence[tuple[Column, Floats]] = (), clausula: str = "") -> Table:
         """The first modes, with any other columns that have a value for each mode."""

@@ -30,7 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--salida",
         metavar="ARCHIVO",
-        help="guarda además la memoria de cálculo: .pdf, .docx, .xlsx o .html; o un espectro, en .txt",
+        help="guarda además la memoria (.pdf, .docx, .xlsx o .html), o un espectro (.txt)",
     )
 
 

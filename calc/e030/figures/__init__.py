@@ -1,0 +1,1 @@
+"""The figures of E.030's chapters."""

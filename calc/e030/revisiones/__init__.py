@@ -1,0 +1,3 @@
+"""Irregularities, and the checks that follow an analysis."""
+
+__all__: list[str] = []
