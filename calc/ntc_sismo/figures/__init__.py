@@ -1,0 +1,1 @@
+"""Figures of the seismic norm. They hold no number of it."""
