@@ -1,11 +1,12 @@
 """The cases of a user's table, and what every norm needs to combine them."""
 
 import itertools
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from calc.core import Combination, Combinations, Factor, InputError, Notice, format_number
-from calc.core.sources import Source
+from calc.core.sources import Source, packages, source
 from calc.core.text import listed, quoted
 
 from .wording import named
@@ -35,10 +36,45 @@ LIVE = ("viva", "viva_cubierta")
 PERMANENT = ("muerta", "tierra", "liquidos")
 STEADY = (*PERMANENT, *LIVE, "viva_instantanea", "viva_cubierta_instantanea", "viva_alternada")
 VARIABLE = {"variable": "variable", "temperatura": "variable_reversible"} | {k: k for k in LIVE}
-_QUAKES = ("sismo_x", "sismo_y", "sismo")
+QUAKES = ("sismo_x", "sismo_y", "sismo")
 # A norm speaks of actions. Each stands for some ways of acting, and each way for some cases.
 Shares = dict[str, float]
 Ways = dict[str, list[Shares]]
+
+
+class Root(NamedTuple):
+    """The root of the squares of some cases, each times its share."""
+
+    shares: tuple[tuple[str, float], ...]
+
+    @property
+    def name(self) -> str:
+        """What stands for it in a combination, in place of a case."""
+        terms = (case if share == 1 else f"{share:.10g}*{case}" for case, share in self.shares)
+        return f"√({' + '.join(f'({term})²' for term in terms)})"
+
+
+class SeismicRule(NamedTuple):
+    """How a seismic norm joins the two directions."""
+
+    name: str
+    norms: Collection[str]  # the keys of the combinations that it goes with
+    package: str
+    edition: int
+    clause: str
+    statement: str
+    share: float  # of the other direction
+    notices: Callable[["Assignment"], Iterable[Notice]]
+    is_root: bool = False
+
+    @property
+    def source(self) -> Source:
+        return source(self.package, self.edition)
+
+    def cited(self, notices: Iterable[Notice]) -> Iterator[Notice]:
+        """Beside another norm's combinations, a clause must say whose it is."""
+        short = packages()[self.package].short
+        return (replace(n, clausula=f"{short}, {n.clausula}") if n.clausula else n for n in notices)
 
 
 class Rules(NamedTuple):
@@ -48,11 +84,15 @@ class Rules(NamedTuple):
     combinations: list[Combination]
     notices: list[Notice]
     is_from_file: bool = False  # each combination is one of the file's, as it stands
+    seismic: SeismicRule | None = None
+    roots: Sequence[Root] = ()
 
 
 class Assignment(NamedTuple):
     kinds: Mapping[str, str]
     orthogonal: float | None
+    seismic: SeismicRule | None = None
+    spectra: Collection[str] = ()  # the cases that come with no sign, or only as a range
 
     def of(self, *kinds: str) -> list[str]:
         return [case for case, kind in self.kinds.items() if kind in kinds]
@@ -63,12 +103,23 @@ class Assignment(NamedTuple):
     def one_by_one(self, *kinds: str) -> list[Shares]:
         return [{case: 1} for case in self.of(*kinds)]
 
+    def pairs(self) -> list[tuple[str, str]]:
+        """A case that acts in full, and one of the other direction."""
+        xs, ys = self.of("sismo_x"), self.of("sismo_y")
+        return [*itertools.product(xs, ys), *itertools.product(ys, xs)]
+
+    def roots(self) -> list[Root]:
+        if not (self.seismic and self.seismic.is_root):
+            return []
+        return [Root(((main, 1), (other, self.seismic.share))) for main, other in self.pairs()]
+
     def quakes(self) -> list[Shares]:
         """Each direction in full, with a share of the other one either way."""
-        xs, ys, share = self.of("sismo_x"), self.of("sismo_y"), self.orthogonal
-        if not (share and xs and ys):
-            return self.one_by_one(*_QUAKES)
-        pairs = [*itertools.product(xs, ys), *itertools.product(ys, xs)]
+        if roots := self.roots():
+            return [*({root.name: 1.0} for root in roots), *self.one_by_one("sismo")]
+        pairs, share = self.pairs(), self.seismic.share if self.seismic else self.orthogonal
+        if not (share and pairs):
+            return self.one_by_one(*QUAKES)
         both = [{main: 1, other: sign * share} for main, other in pairs for sign in (1, -1)]
         return both + self.one_by_one("sismo")
 
@@ -101,20 +152,26 @@ def expanded(combinations: Iterable[Combination], ways: Ways) -> list[Combinatio
     return list(found.values())
 
 
-def shared_notices(cases: Assignment, *, asks_orthogonal: bool) -> Iterator[Notice]:
+def shared_notices(
+    cases: Assignment, *, asks_orthogonal: bool, offers_rule: bool
+) -> Iterator[Notice]:
     if not cases.of("muerta"):
         yield Notice("Ningún caso es carga muerta.", "advertencia")
-    for kind in (*_QUAKES, "viento"):
+    for kind in (*QUAKES, "viento"):
         if len(names := cases.of(kind)) > 1:
             yield Notice(f"{listed(names)} son alternativas: actúa uno a la vez.")
+    if cases.seismic:  # it has its own notices
+        return
     has_both = cases.of("sismo_x") and cases.of("sismo_y")
     if has_both and cases.orthogonal:
         share = f"{format_number(100 * cases.orthogonal)} %"
         yield Notice(f"Cada dirección del sismo actúa con ±{share} de la otra, como indicaste.")
     elif has_both and cases.orthogonal is None:
+        end = f": elige su regla con {named('regla_sismica')}."
         yield Notice(
             "No diste la fracción ortogonal, así que el sismo actúa en una dirección a la vez. "
-            "Esa fracción la fija la norma de diseño por sismo, que Cargas no incluye.",
+            "Esa fracción la fija la norma de diseño por sismo"
+            + (end if offers_rule else ", que Cargas no incluye."),
             "advertencia" if asks_orthogonal else "nota",
         )
     elif cases.orthogonal:
@@ -126,6 +183,7 @@ def shared_notices(cases: Assignment, *, asks_orthogonal: bool) -> Iterator[Noti
 def tabulated(name: str, matrix: Combinations, ways: Ways, cases: Assignment) -> list[Combination]:
     """A norm's table of combinations, which must have a place for every case."""
     taken = {case for action in matrix.cases for shares in ways[action] for case in shares}
+    taken |= {case for root in cases.roots() if root.name in taken for case, _ in root.shares}
     if strays := [case for case in cases.kinds if case not in taken]:
         kind = named(cases.kinds[strays[0]])
         problem = f"{name} no combina el tipo {kind}; dale otro a {quoted(strays[0])}"

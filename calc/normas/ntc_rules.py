@@ -8,7 +8,16 @@ from calc.core.sources import source
 from calc.core.text import listed, quoted
 from calc.ntc.factores import CasoDeCarga, hail_without_roof, matriz_de_combinaciones, omissions
 
-from .cases import LIVE, PERMANENT, VARIABLE, Assignment, Rules, expanded, shared_notices
+from .cases import (
+    LIVE,
+    PERMANENT,
+    VARIABLE,
+    Assignment,
+    Rules,
+    SeismicRule,
+    expanded,
+    shared_notices,
+)
 from .wording import named
 
 OPTIONS = (
@@ -25,6 +34,30 @@ _WA, _ROOF_WA = "viva_instantanea", "viva_cubierta_instantanea"
 # Actions that stand for several cases. No case can have these names.
 _ACTION = {_WA: "\0Wa", _ROOF_WA: "\0Wa de cubierta"}
 _QUAKE, _WIND = "\0sismo", "\0viento"
+
+
+def _cut_short(cases: Assignment) -> Iterator[Notice]:
+    if cases.pairs():
+        text = (
+            "La copia consultada de la NTC de sismo se corta tras pedir el 100 % de una dirección. "
+            "Se usa el 30 % de la otra, con los signos más desfavorables, como hace otro programa "
+            "que aplica esa norma: cotéjalo con el texto oficial."
+        )
+        yield Notice(text, "probable", "2.5")
+
+
+NTC_SEISMIC_RULES = {
+    "ntc_sismo_2023": SeismicRule(
+        name="NTC de sismo de 2023",
+        norms=["ntc2023"],
+        package="ntc_sismo",
+        edition=2023,
+        clause="2.5",
+        statement="El sismo es ± Ex ± 0.3 Ey o ± 0.3 Ex ± Ey, en el método estático y en el modal.",
+        share=0.3,
+        notices=_cut_short,
+    )
+}
 
 
 def _instantaneous(
@@ -107,7 +140,7 @@ def ntc_rules(edition: int, cases: Assignment, given: Mapping[str, Any]) -> Rule
             raise
         raise InputError("instantanea", _lacks_wa(actions[error.row])) from None
     notices += omissions(actions, limit_state)
-    notices += shared_notices(cases, asks_orthogonal=True)
+    notices += shared_notices(cases, asks_orthogonal=True, offers_rule=edition == 2023)
     notices += _least_notices(cases, least)
     title = f"NTC {edition}, grupo {group}, estado límite de {limit_state}"
     clause = "2.3.1 y 3.4.1" if edition == 2023 else "2.3 y 3.4"

@@ -40,6 +40,16 @@ def _point_by_point(envelope: EnvolventeDeTabla) -> list[Block]:
     return [key, *tables] if sums else tables
 
 
+def _seismic_rule(envelope: EnvolventeDeTabla) -> list[Block]:
+    if (rule := envelope._seismic) is None:
+        return []
+    return [
+        Heading("Regla sísmica"),
+        *source_blocks(rule.source, rule.clause),
+        Paragraph(rule.statement),
+    ]
+
+
 def envelope_report(envelope: EnvolventeDeTabla) -> Document:
     table = envelope.tabla
     about = {
@@ -55,6 +65,7 @@ def envelope_report(envelope: EnvolventeDeTabla) -> Document:
         *(source_blocks(envelope.fuente, envelope.clausula) if envelope.fuente else []),
         Values([Value(label, text) for label, text in about.items() if text]),
         envelope.tabla_de_casos,
+        *_seismic_rule(envelope),
         Heading("Combinaciones"),
         Paragraph(_METHOD if envelope._is_from_file else f"{_METHOD} {LETTERS}"),
         envelope.combinaciones,

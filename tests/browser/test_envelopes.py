@@ -1,5 +1,7 @@
 import csv
+import json
 import re
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -88,6 +90,28 @@ def test_a_files_combinations_as_a_case_and_as_the_envelope_on_a_phone(server, p
     expect(panel).to_contain_text("pero no el archivo", **PATIENT)
     upload(panel, path)
     expect(minimum).to_have_text("280", **PATIENT)
+
+
+def test_an_older_link_opens_and_takes_a_seismic_rule_on_a_phone(server, page):
+    kinds = {"Muerta": "muerta", "Viva": "viva", "Sismo X": "sismo_x", "Sismo Y": "sismo_y"}
+    cases = [{"caso": case, "tipo": kind} for case, kind in kinds.items()]
+    state = json.dumps({"norma": "e060", "ortogonal": "0.3", "casos": cases})
+    page.set_viewport_size({"width": 390, "height": 800})
+    driver.open_chapter(page, server.url, f"{CHAPTER}#{urlencode({'v': 1, PANEL: state})}")
+    panel, minimum = driver.panel(page, PANEL), driver.output(page, PANEL, "minimo")
+    expect(minimum).to_have_text("-1 tonf")  # 0.9 × 20 − (15.4 + 0.3 × 12)
+
+    rule = panel.get_by_role("combobox", name="Regla sísmica")
+    expect(rule.locator("[value=ntc_sismo_2023]")).to_have_js_property("disabled", True)
+    rule.select_option("e030_2026_modal")
+    expect(minimum).to_have_text("2.1848 tonf")  # 18 − √(15.4² + 3.6²)
+    expect(panel.locator(".cg-answer")).to_contain_text("La otra lectura")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert missing(["√((Sismo", "art. 43"], download(page, "Memoria en PDF"), "pdf") == []
+
+    panel.get_by_role("combobox", name="Combinaciones").select_option("ntc2023")
+    expect(panel).to_contain_text("no con «NTC 2023»")
+    expect(rule).to_have_value("e030_2026_modal")
 
 
 def test_a_table_at_the_limit_is_read_whole_and_a_larger_one_is_refused(server, page, tmp_path):

@@ -77,3 +77,13 @@ def test_a_terminal_gets_a_progress_bar(capsys, monkeypatch):
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     assert main(["combinar", "--ejemplo", "--formula", "Muerta"]) == 0
     assert "] 100% Leyendo la tabla" in capsys.readouterr().err
+
+
+def test_the_seismic_rule_and_its_errors_name_the_flags(cargas, tmp_path):
+    modal = f"r.csv {CASES} --regla-sismica e030_2026_modal"
+    status, printed, _ = cargas(f"{modal} --norma e060 -o e.csv")
+    [row] = csv.DictReader((tmp_path / "e.csv").read_text("utf-8-sig").splitlines())
+    assert status == 0 and "Lectura dudosa (E.030, art. 43)" in printed
+    assert float(row["minimo"]) == pytest.approx(90 - (80.5**2 + 6**2) ** 0.5)
+    assert "--regla-sismica: «E.030 de 2026, modal» va con" in cargas(modal)[2]
+    assert "--ortogonal: 0.5 contradice" in cargas(f"{modal} --norma e020 --ortogonal 0.5")[2]

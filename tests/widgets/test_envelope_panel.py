@@ -128,3 +128,19 @@ def test_a_scale_does_not_pass_to_another_file(panel):
     for each in (panel, reloaded):
         upload(each, "tabla", TABLE._replace(name="otra.csv"))
         assert ends(each) == pytest.approx((307.5, -30))
+
+
+def test_the_seismic_rule_and_a_state_kept_without_it(panel):
+    upload(panel, "tabla", text_table("Nudo,Caso,FZ", "1,D,100", "1,X,48", "1,Y,-20"))
+    confirm(panel, {"D": "muerta", "X": "sismo_x", "Y": "sismo_y"})
+    fill(panel, norma="e060", ortogonal=0.3, regla_sismica="e030_2026_modal")
+    assert ends(panel)[1] == pytest.approx(90 - (48**2 + 6**2) ** 0.5)
+    assert "Lectura dudosa" in panel.view["answer"]
+    fill(panel, regla_sismica="e030_2018")
+    assert [error["field"] for error in panel.view["errors"]] == ["ortogonal"]
+    fill(panel, norma="ntc2023")
+    [error] = panel.view["errors"]
+    assert error["field"] == "regla_sismica" and "«NTC de sismo de 2023»" in error["text"]
+    kept = {name: value for name, value in panel.state.items() if name != "regla_sismica"}
+    panel.state = kept | {"norma": "e060"}
+    assert panel.wait(30) and ends(panel)[1] == pytest.approx(90 - 54)

@@ -25,7 +25,7 @@ from widgets.kit.base import KitWidget, script
 from widgets.kit.long_panel import LongPanel
 from widgets.kit.panel import SCRIPTS, Upload, Values, View, report_buttons
 
-from .envelopes_form import BY_HAND, EXAMPLE, FIELDS, NAMES, taking
+from .envelopes_form import BY_HAND, EXAMPLE, FIELDS, NAMES, RULE_NORMS, taking
 from .envelopes_options import Unready, candidates, options_of
 from .envelopes_view import envelope_view
 from .parts import paragraph
@@ -99,6 +99,7 @@ class EnvelopePanel(LongPanel):
             "normsTaking": {
                 name: taking(f"{name}s")["norma"] for name in ("instantanea", "minima")
             },
+            "ruleNorms": RULE_NORMS,
             "byHand": BY_HAND,
         }
 

@@ -7,15 +7,18 @@ from typing import Annotated, Any
 from calc.core import Input
 from calc.core.inputs import Field, fields_of
 from calc.edificio.analisis.cells import MAX_CASES
-from calc.edificio.analisis.combine import GROUPS, LIMIT_STATES, MAX_SCALE, NORMAS
+from calc.edificio.analisis.combine import GROUPS, LIMIT_STATES, MAX_SCALE, NORMAS, RULES
 from calc.edificio.analisis.formula import MAX_LENGTH
 from calc.normas import COMBINADORES, POR_OMISION
 from calc.normas.cases import TIPOS
+from calc.normas.seismic_rules import SEISMIC_RULES
 
 FORMULAS, FROM_FILE = "formulas", "archivo"
 _WAYS = NORMAS | {FORMULAS: "Mis propias fórmulas", FROM_FILE: "Las que trae el archivo"}
 BY_HAND = "Si las columnas no se reconocen"
 _BY_NORM = {"norma": list(NORMAS)}
+RULE_NORMS = {key: list(rule.norms) for key, rule in SEISMIC_RULES.items()}
+_WITH_RULE = {"norma": [n for n in NORMAS if any(n in each for each in RULE_NORMS.values())]}
 _ABOUT_CASES = "«Escala» multiplica el caso antes de combinarlo. Vacía, vale 1."
 
 
@@ -56,9 +59,20 @@ def _form(
         float | None,
         _fraction("Wa/Wm de la carga viva", "Déjala vacía si un caso ya trae Wa.", "instantanea"),
     ] = None,
+    regla_sismica: Annotated[
+        str | None,
+        Input(
+            "Regla sísmica",
+            help="Cómo se juntan las dos direcciones.",
+            options=RULES,
+            when=_WITH_RULE,
+        ),
+    ] = None,
     ortogonal: Annotated[
         float | None,
-        _fraction("Fracción del sismo ortogonal", "La fija tu norma de sismo.", "ortogonal"),
+        _fraction(
+            "Fracción del sismo ortogonal", "Solo hace falta sin regla sísmica.", "ortogonal"
+        ),
     ] = None,
     muerta_minima: Annotated[
         float | None,
@@ -117,7 +131,7 @@ FIELDS = fields_of(_form)
 FIELDS["formulas"] = _Lines("formulas", Annotated[str, FIELDS["formulas"].spec], "")
 _LABELS = {name: field.spec.label for name, field in (FIELDS | FIELDS["casos"].columns).items()}
 # What messages call each option and each kind of case.
-NAMES = {key: f"«{label}»" for key, label in (_LABELS | TIPOS).items()} | {
+NAMES = {key: f"«{label}»" for key, label in (_LABELS | TIPOS | RULES).items()} | {
     "instantanea": f"«{FIELDS['instantanea'].spec.label}»",
     "instantaneas": f"«{_LABELS['instantanea']}»",
     "minimas": f"«{_LABELS['minima']}», junto a su tipo",

@@ -11,7 +11,15 @@ from widgets.kit.panel import Values
 
 from .envelopes_form import FORMULAS, FROM_FILE
 
-_RULES = ("grupo", "estado_limite", "instantanea", "ortogonal", "muerta_minima", "vertical")
+_RULES = (
+    "grupo",
+    "estado_limite",
+    "instantanea",
+    "regla_sismica",
+    "ortogonal",
+    "muerta_minima",
+    "vertical",
+)
 
 
 class Unready(InputError):

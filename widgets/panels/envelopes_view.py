@@ -49,11 +49,12 @@ def _details(envelope: EnvolventeDeTabla, at: int, member: str | None) -> str:
     reading = "".join(f"<p>{escape(line)}</p>" for line in repr(envelope.tabla).splitlines())
     notes = notices_html(notice for notice in envelope.avisos if not notice.is_warning)
     letters = "" if envelope._is_from_file else LETTERS
+    about = f"{envelope._seismic.statement} {letters}" if envelope._seismic else letters
     return "".join(
         (
             folded("Extremos", table_html(envelope.extremos), is_open=True),
             folded("Punto por punto", by_point, about=rest * (len(points) < count)),
-            folded("Combinaciones", table_html(envelope.combinaciones), about=letters),
+            folded("Combinaciones", table_html(envelope.combinaciones), about=about),
             folded("Cómo se leyó la tabla", reading + notes),
             folded("Levantamiento", table_html(uplift)) if uplift else "",
         )

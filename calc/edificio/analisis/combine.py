@@ -10,7 +10,8 @@ from calc.core.text import listed, quoted
 from calc.files.cells import cell_text
 from calc.files.saved import File
 from calc.normas import COMBINADORES, POR_OMISION
-from calc.normas.cases import STEADY, Assignment, Combiner, Rules
+from calc.normas.cases import STEADY, Assignment, Root, Rules
+from calc.normas.seismic_rules import SEISMIC_RULES, chosen_rule, with_rule
 from calc.normas.wording import named
 
 from .case_notices import left_out, taken
@@ -19,11 +20,13 @@ from .file_rules import file_rules
 from .formula import formula_rules
 from .kinds import kind_named
 from .points import line_up
+from .roots import root_notices
 from .table import Resultados, leer_resultados
 
 Pairs = Mapping[str, str] | Iterable[tuple[str, str]]
 MAX_SCALE = 1e6
 NORMAS = {key: combiner.name for key, combiner in COMBINADORES.items()}
+RULES = {key: rule.name for key, rule in SEISMIC_RULES.items()}
 GROUPS, LIMIT_STATES = {"B": "B", "A": "A"}, {"falla": "Falla", "servicio": "Servicio"}
 Fraction = Annotated[float, Input("Fracción", at_least=0, at_most=1)]
 Scale = Annotated[float, Input("Escala", above=0, at_most=MAX_SCALE)]
@@ -31,6 +34,7 @@ _CHECKS = {
     "norma": Annotated[str, Input("Norma", options=NORMAS)],
     "grupo": Annotated[str, Input("Grupo", options=GROUPS)],
     "estado_limite": Annotated[str, Input("Estado límite", options=LIMIT_STATES)],
+    "regla_sismica": Annotated[str, Input("Regla sísmica", options=RULES)],
     **dict.fromkeys(("instantanea", "ortogonal", "muerta_minima"), Fraction),
 }
 
@@ -45,6 +49,7 @@ def combinar(
     instantanea: float | None = None,
     instantaneas: Mapping[str, float] | None = None,
     ortogonal: float | None = None,
+    regla_sismica: str | None = None,
     muerta_minima: float | None = None,
     minimas: Mapping[str, float] | None = None,
     escalas: Mapping[str, float] | None = None,
@@ -59,9 +64,11 @@ def combinar(
     fracción de algunos casos. `minimas` es la fracción de un caso permanente donde ayuda, y
     `escalas` multiplica un caso antes de combinarlo. `combinaciones` toma las del propio archivo:
     todas, o las que se nombren. `vertical` es la reacción cuyo valor negativo es un levantamiento.
+    `regla_sismica` junta las dos direcciones del sismo como pide una norma: `ntc_sismo_2023`,
+    `e030_2026_estatico`, `e030_2026_modal` o `e030_2018`.
     """
     table = tabla if isinstance(tabla, Resultados) else leer_resultados(tabla)
-    values = (norma, grupo, estado_limite, instantanea, ortogonal, muerta_minima)
+    values = (norma, grupo, estado_limite, regla_sismica, instantanea, ortogonal, muerta_minima)
     given: dict[str, Any] = {
         name: _checked(name, annotation, value)
         for (name, annotation), value in zip(_CHECKS.items(), values, strict=True)
@@ -86,13 +93,13 @@ def combinar(
         own = [formulas] if isinstance(formulas, str) else formulas
         rules = _scaled(formula_rules(own, table), scales)
     else:
-        combiner = COMBINADORES[given.pop("norma", POR_OMISION)]
-        rules = _scaled(_norm_rules(combiner, table, kinds, given), scales)
-        idle = [name for name in given if name not in combiner.options]
-    used = list(dict.fromkeys(case for c in rules.combinations for case in c.factors))
-    points = line_up(table, used, as_given=rules.is_from_file)
+        norm = given.pop("norma", POR_OMISION)
+        rules = _scaled(_norm_rules(norm, table, kinds, given), scales)
+        read = (*COMBINADORES[norm].options, "regla_sismica")
+        idle = [name for name in given if name not in read]
+    points = line_up(table, _cases_in(rules), as_given=rules.is_from_file)
     notices = [*left_out(table, kinds, points.effects, rules), *taken(table, points.effects, rules)]
-    notices += rules.notices
+    notices += [*rules.notices, *(root_notices() if rules.roots else ())]
     if idle:
         text = f"Con «{rules.title}» no intervienen estos datos: {', '.join(map(named, idle))}."
         notices.append(Notice(text, "advertencia"))
@@ -125,24 +132,39 @@ def _by_case(
     return found
 
 
+def _cases_in(rules: Rules) -> list[str]:
+    """The table's cases that the combinations take, by themselves or under a root."""
+    under = {root.name: [case for case, _ in root.shares] for root in rules.roots}
+    terms = (term for c in rules.combinations for term in c.factors)
+    return list(dict.fromkeys(case for term in terms for case in under.get(term, [term])))
+
+
 def _scaled(rules: Rules, scales: Mapping[str, float]) -> Rules:
     """The scale goes into the factors, so that each sum can be checked against the file."""
 
-    def scaled(case: str, factor: Factor) -> Factor:
-        return Factor(*(scales.get(case, 1) * value for value in factor))
+    roots = {
+        root.name: Root(tuple((case, scales.get(case, 1) * share) for case, share in root.shares))
+        for root in rules.roots
+    }
+
+    def scaled(term: str, factor: Factor) -> tuple[str, Factor]:
+        if term in roots:
+            return roots[term].name, factor
+        return term, Factor(*(scales.get(term, 1) * value for value in factor))
 
     found = [
-        Combination(c.name, {case: scaled(case, f) for case, f in c.factors.items()}, c.clause)
+        Combination(c.name, dict(scaled(*each) for each in c.factors.items()), c.clause)
         for c in rules.combinations
     ]
-    notices = []
+    used, notices = _cases_in(rules), []
     for case, scale in scales.items():
-        if any(case in c.factors for c in found):
+        if case in used:
             text = f"se multiplica por {format_number(scale)}; sus factores ya lo incluyen."
         else:
             text = "no entra en ninguna combinación, así que su escala no se usó."
         notices.append(Notice(f"{quoted(case)} {text}", "advertencia"))
-    return rules._replace(combinations=found, notices=[*notices, *rules.notices])
+    notices += rules.notices
+    return rules._replace(combinations=found, notices=notices, roots=list(roots.values()))
 
 
 def _kinds(table: Resultados, pairs: Pairs) -> dict[str, str]:
@@ -158,9 +180,15 @@ def _kinds(table: Resultados, pairs: Pairs) -> dict[str, str]:
 
 
 def _norm_rules(
-    combiner: Combiner, table: Resultados, kinds: Mapping[str, str], given: Mapping[str, Any]
+    norm: str, table: Resultados, kinds: Mapping[str, str], given: Mapping[str, Any]
 ) -> Rules:
-    cases = Assignment({c: k for c, k in kinds.items() if k != "ignorar"}, given.get("ortogonal"))
+    key, share = given.get("regla_sismica"), given.get("ortogonal")
+    cases = Assignment(
+        {case: kind for case, kind in kinds.items() if kind != "ignorar"},
+        share,
+        chosen_rule(key, norm, share) if key else None,
+        spectra={name for name, case in table._cases.items() if case.nature != "plain"},
+    )
     if not (cases.kinds or table.casos):
         raise only_combinations(table)
     if not cases.kinds:
@@ -170,4 +198,4 @@ def _norm_rules(
             line = table._lines[next(iter(table._cases[case].steps.values()))[0]]
             problem = "es espectral o trae solo filas Max o Min, sin signo; no puede ser"
             raise table._source.error(line, f"{quoted(case)} {problem} {named(kinds[case])}.")
-    return combiner.rules(cases, given)
+    return with_rule(COMBINADORES[norm].rules(cases, given), cases)

@@ -22,6 +22,7 @@ from .extremes import Extremes
 from .members import members_of
 from .output import FORMATS, workbook
 from .points import Points
+from .roots import root_effect
 from .streams import MAX_ROWS
 from .sums import full_terms, written
 from .table import Resultados
@@ -53,7 +54,9 @@ class EnvolventeDeTabla:
         self._is_from_file = rules.is_from_file
         self._vertical = self._component(vertical, "vertical") if vertical else vertical_of(table)
         self._ranked: dict[int, dict[str, Indices]] = {}
-        self._extremes = Extremes(rules, points.effects)
+        self._seismic = rules.seismic
+        roots = {root.name: root_effect(root, points.effects) for root in rules.roots}
+        self._extremes = Extremes(rules, points.effects | roots)
         self.maximo: Floats = self._extremes.value[1]
         self.minimo: Floats = self._extremes.value[-1]
         self._lifts = np.zeros(len(points.place), dtype=bool)

@@ -15,6 +15,7 @@ from calc.files.numbers import parse_number
 from calc.files.saved import output_format
 from calc.normas import COMBINADORES, POR_OMISION
 from calc.normas.cases import TIPOS
+from calc.normas.seismic_rules import SEISMIC_RULES
 from calc.normas.wording import naming
 
 from ._progress import progress_bar
@@ -30,6 +31,7 @@ _FLAGS = {
 _NAMES = {
     **{name: f"--{name.replace('_', '-')}" for name in (*_SAME, "vertical", "decimal")},
     **{name: f"--{flag}" for name, flag in _FLAGS.items()},
+    "regla_sismica": "--regla-sismica",
     "instantaneas": "--instantanea CASO=F",
     "minimas": "--minima CASO=F",
     "combinaciones": "--combinaciones-del-archivo",
@@ -58,7 +60,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     many: dict[str, Any] = {"action": "append", "default": []}
     add("--caso", metavar="CASO=TIPO", help=f"uno por caso. Tipos: {', '.join(TIPOS)}", **many)
     add("--instantanea", metavar="[CASO=]F", help="Wa/Wm de toda la viva, o de un caso", **many)
-    add("--ortogonal", metavar="F", help="fracción del sismo de la otra dirección")
+    rules = "; ".join(f"{key}, con {' o '.join(r.norms)}" for key, r in SEISMIC_RULES.items())
+    add("--regla-sismica", metavar="R", help=f"cómo se juntan las dos direcciones: {rules}")
+    add("--ortogonal", metavar="F", help="sin regla, fracción del sismo de la otra dirección")
     helping = f"fracción de la carga muerta donde ayuda; solo en {_norms_with('muerta_minima')}"
     add("--muerta-minima", metavar="F", help=helping)
     add("--minima", metavar="CASO=F", help="lo mismo, para un caso permanente", **many)
@@ -170,6 +174,7 @@ def _work(arguments: argparse.Namespace) -> list[str]:
         estado_limite=arguments.estado_limite,
         instantanea=fractions.pop("", None),
         instantaneas=fractions,
+        regla_sismica=arguments.regla_sismica,
         ortogonal=shares["ortogonal"],
         muerta_minima=shares["muerta_minima"],
         minimas=least,

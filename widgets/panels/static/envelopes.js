@@ -138,6 +138,15 @@ function combinationList(model, root) {
   };
 }
 
+// A rule of another norm stays in the list only while it is the chosen one, beside its error.
+function offerRules(model, root) {
+  const { norma, regla_sismica } = model.get("state");
+  for (const option of fieldOf(root, "regla_sismica").querySelectorAll("option")) {
+    const suits = model.get("spec").ruleNorms[option.value]?.includes(norma) ?? true;
+    option.hidden = option.disabled = !suits && option.value !== regla_sismica;
+  }
+}
+
 panelAdditions.push((model, root) => {
   root.classList.add("cg-envelopes");
   fieldOf(root, "propia").remove();
@@ -170,6 +179,7 @@ panelAdditions.push((model, root) => {
     fillSelect(sheet, ["", ...sheets], sheets.includes(state.hoja) ? state.hoja : choices.sheet ?? "");
     if (formulas.value !== state.formulas) formulas.value = state.formulas ?? "";
     caseNames.textContent = choices.cases?.length ? `Casos de la tabla: ${choices.cases.map(([name]) => name).join(", ")}.` : "";
+    offerRules(model, root);
     updateCases();
     updateCombinations();
     if (BY_HAND.some((name) => state[name] || view.errors.some((error) => error.field === name))) byHand.open = true;
