@@ -6,6 +6,7 @@ from .capas import Capa, peso_por_capas
 from .columnas import PisoDeColumna, columna
 from .proyecto import Calculo, Proyecto
 from .resultados import Bajada, bajada
+from .vibracion import modos
 
 __all__ = [
     "Bajada",
@@ -19,6 +20,7 @@ __all__ = [
     "ejemplo",
     "leer_proyecto",
     "leer_resultados",
+    "modos",
     "peso_por_capas",
     "texto_de_proyecto",
 ]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.core import Column, InputError, Table
+from calc.core import Column, InputError, Sheet, Table, format_number
 
 from .levels import Floats, G, NivelConRigidez, columna, de_entrepiso
 from .storeys import volteos
@@ -62,6 +62,15 @@ class Modos:
     def masas(self) -> Floats:
         """Each mode's effective mass, as a share of the whole."""
         return np.abs(self.pesos @ self.formas) / float(self.pesos.sum())
+
+    def advierte_si_es_raro(self, sheet: Sheet) -> None:
+        """Buildings take about 0.01 to 0.1 s a metre; a stiffness in t/m or kg/cm is far out."""
+        T, altura = float(self.periodos[0]), float(self.alturas.sum())
+        if not altura / 500 < T < altura / 7:
+            sheet.warn(
+                f"Un periodo de {format_number(T, 3)} s no es creíble con {format_number(altura)} "
+                "m de altura. Revisa que los pesos vengan en kg y las rigideces en kg/m."
+            )
 
     def necesarios(self, fraccion: float) -> int:
         """How many of the first modes reach that share of the mass."""
