@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from numbers import Real
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,13 @@ from .units import Unit
 MAX_MAGNITUDE = 1e15
 MAX_TEXT = 200
 REQUIRED: Any = inspect.Parameter.empty
+
+
+class Suggestion(NamedTuple):
+    """`text` is what choosing it types; `note` is only shown beside it."""
+
+    text: str
+    note: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +50,8 @@ class Input:
     # The input counts only when these other inputs have one of these values.
     when: Mapping[str, Sequence[Any]] | None = None
     slider: tuple[float, float, float] | None = None  # from, to, step
+    # For a text: its completions, best first, from what is typed so far. A form shows a few.
+    suggest: Callable[[str], Sequence[Suggestion]] | None = None
     min_rows: int = 1
     max_rows: int = 200
 
@@ -68,6 +77,8 @@ class Field:
             raise TypeError(f"{name} does not always apply, so it needs a default")
         if self.spec.options is not None:
             self.kind = "option"
+        if self.spec.suggest and self.kind != "text":
+            raise TypeError(f"{name} is not a text, so it takes no suggestions")
         self._check: Callable[[Any], Any] = getattr(self, f"_check_{self.kind}")
 
     def _read(self, annotation: Any) -> Kind:

@@ -1,3 +1,5 @@
 """The zone of a district, the profile of a soil, and the category of a building."""
 
-__all__: list[str] = []
+from .zonificacion import zona
+
+__all__ = ["zona"]
