@@ -28,7 +28,7 @@ def comportamiento(sheet: Sheet, Q: float, desempeno: str) -> Expr:
         return sheet.given("Q", Q)
     if Q != 1:
         sheet.note(f"En Ocupación Inmediata se usa Q = 1, y no el {Q:g} del sistema.", "3.2")
-    return sheet.datum("Q", "Factor de comportamiento sísmico", 1, "3.2")
+    return sheet.datum("Q_OI", "Q en Ocupación Inmediata", 1, "3.2")
 
 
 def reduccion(sheet: Sheet, R: Step, desempeno: str) -> Step:

@@ -11,6 +11,7 @@ from calc.lateral.levels import Floats
 from calc.lateral.spectra import COMO_USARLO, Espectral, periodos
 
 from . import desempenos, factores, sitio
+from .avisos import primero_los_del_caso
 from .common import (
     DESEMPENOS,
     PERIODO,
@@ -100,6 +101,7 @@ def espectro(
     if Ts is not None:
         Ks = sitio.factor_frecuente(sheet, Ts)
         Sf = sheet.step("S_f", "Ordenada elástica del sismo frecuente", Ks * Sa, "3.1.1", "g")
+        sheet.note("El sismo frecuente solo vale si los parámetros son de la intensidad base.")
     # The figure and the file hold the rising branch, whatever the period asked for.
     if Q > 1 and estructura.desempeno == desempenos.VIDA:
         sheet.erratum("ntc_sismo.raiz_de_Q")
@@ -108,6 +110,7 @@ def espectro(
     sheet.note(f"Se descarga {_CURVAS[curva][2]}; no lleva factor de carga. {COMO_USARLO}")
     sheet.figure(lambda: _espectros(result))
     sheet.figure(lambda: _factores(result))
+    primero_los_del_caso(sheet)
     result = Espectro(sheet, Sd=Sd, Sa=Sa, Qp=Qp, R=R, Rp=Rp, Ks=Ks, Sf=Sf)
     return result
 

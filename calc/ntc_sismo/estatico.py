@@ -27,6 +27,7 @@ from calc.lateral.storeys import (
 
 from . import desempenos, factores, sitio
 from .aplicacion import admite
+from .avisos import primero_los_del_caso
 from .common import (
     SITIO,
     AceleracionOpcional,
@@ -121,6 +122,8 @@ def fuerzas_estaticas(
         clausula, ordenada = "6.3", factores.en_la_meseta(sheet, c, k, estructura)
         sheet.governs("Rige 6.3: la ordenada, Q′ y R′ son los de la meseta.")
         sheet.note("Para R′ también se supone la meseta: k2 = 0, que da las fuerzas mayores.")
+    if permitido is not None and not permitido:
+        sheet.governs(f"Método no admitido por 6.2: son cifras de referencia. {sheet.rule}")
     coeficiente = sheet.step("c_s", "Cortante basal entre peso", ordenada.reducida, clausula)
     V = sheet.step("V_o", "Cortante basal", coeficiente * W, clausula, "kg")
     filas, _, Mv = repartir(sheet, niveles, V, "ec. 6.3.1", peso="W")
@@ -131,6 +134,8 @@ def fuerzas_estaticas(
     else:
         sheet.untested("la torsión accidental, porque no diste el ancho")
     sheet.erratum("ntc_sismo.minimo_estatico")
+    if a0 is not None:
+        _frente_al_terreno(sheet, coeficiente, a0, estructura)
     sheet.note(
         "Son las fuerzas de una dirección. Les faltan el factor de carga, la torsión por "
         "excentricidad estática, los efectos de la otra dirección (2.5) y los de segundo orden."
@@ -139,6 +144,7 @@ def fuerzas_estaticas(
     sheet.figure(lambda: alzado(filas))
     if T is not None and lugar:
         _frente_a_la_meseta(sheet, T, coeficiente, lugar, estructura)
+    primero_los_del_caso(sheet)
     return FuerzasEstaticas(
         sheet,
         V=V,
@@ -159,6 +165,15 @@ def _cabe(sheet: Sheet, T: float, lugar: Sitio) -> bool:
         return True
     sheet.erratum("ntc_sismo.k4")
     return False
+
+
+def _frente_al_terreno(sheet: Sheet, coeficiente: Step, a0: float, estructura: Estructura) -> None:
+    rigida = a0 / factores.divisor_en_cero(estructura)
+    if coeficiente < rigida:
+        sheet.warn(
+            f"En T = 0 la ordenada reducida es {format_number(rigida, 4)}, mayor que el cortante "
+            "entre peso que se usó. Si el texto oficial la pide como mínimo, las fuerzas suben."
+        )
 
 
 def _frente_a_la_meseta(

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.core import Expr, Number, Sheet, Step, anywhere, sqrt, where
+from calc.core import Expr, Number, Sheet, Step, anywhere, number, sqrt, where
 
 from . import desempenos
 
@@ -38,13 +38,17 @@ class Ordenada(NamedTuple):
         return self.Sa / (self.Qp * self.Rp)
 
 
-def revisa(sheet: Sheet, estructura: Estructura) -> None:
-    """Values that 3.3 does not give, or does not give together."""
-    Q, R0, k1, desempeno = estructura
+def revisa_valores(sheet: Sheet, R0: float, k1: float) -> None:
     if R0 not in (FUERA_DE_TABLAS, 1.75, 2):
         sheet.warn("La norma solo da R0 = 1.75 o 2; se usa el que escribiste.", "3.3")
     if k1 not in (0.8, 1, 1.25):
         sheet.warn("La norma solo da k1 = 0.8, 1 o 1.25; se usa el que escribiste.", "3.3")
+
+
+def revisa(sheet: Sheet, estructura: Estructura) -> None:
+    """Values that 3.3 does not give, or does not give together."""
+    Q, R0, k1, desempeno = estructura
+    revisa_valores(sheet, R0, k1)
     # A Q of 1 in Ocupación Inmediata says nothing of the system.
     if R0 == 2 and Q < 3 and (Q > 1 or desempeno == desempenos.VIDA):
         sheet.warn(
@@ -52,6 +56,20 @@ def revisa(sheet: Sheet, estructura: Estructura) -> None:
             "es 1.75, y las fuerzas son mayores.",
             "3.3",
         )
+
+
+def basica(sheet: Sheet, segun: Expr | str) -> Step:
+    """R0 of masonry or timber, by name; of concrete or steel, by its Q for Seguridad de Vida."""
+    if isinstance(segun, str):
+        es_mayor = segun == "mamposteria"
+    else:
+        es_mayor = bool(sheet.test("ductil", "¿Q es de 3 o más?", segun >= 3, "3.3"))
+    return sheet.step("R_0", "Sobrerresistencia básica", 2 if es_mayor else 1.75, "3.3")
+
+
+def unitaria(sheet: Sheet) -> Step:
+    sheet.note("Un sistema ajeno a las tablas, aunque sea en parte, lleva R = 1.", "3.3")
+    return sheet.step("R", "Sobrerresistencia total", 1, "3.3")
 
 
 def incremento(sheet: Sheet, T: Expr, Ta: Expr) -> Step:
@@ -64,8 +82,7 @@ def incremento(sheet: Sheet, T: Expr, Ta: Expr) -> Step:
 def total(sheet: Sheet, R0: Expr, k1: Expr, periodos: tuple[Expr, Expr] | None) -> Step:
     """R. `periodos` are T and Ta; without them the structure is taken to be on the plateau."""
     if R0.value == FUERA_DE_TABLAS:
-        sheet.note("Un sistema ajeno a las tablas lleva R = 1, sin k1 ni k2.", "3.3")
-        return sheet.step("R", "Sobrerresistencia total", 1, "3.3")
+        return unitaria(sheet)
     if periodos:
         k2 = incremento(sheet, *periodos)
     else:
@@ -98,6 +115,11 @@ def en_el_periodo(sheet: Sheet, periodo: Number, sitio: Sitio, estructura: Estru
     ductil = 1 + where(sube, (Q - 1) * raiz * T / Ta, (Q - 1) * raiz)
     Qp = sheet.step("Q′", _DUCTILIDAD, ductil, "ec. 3.2.1")
     return Ordenada(Sa, Qp, *_sobrerresistencia(sheet, estructura, (T, Ta)))
+
+
+def divisor_en_cero(estructura: Estructura) -> float:
+    """Q′·R′ at T = 0, where Q′ is 1 and k2 does not depend on Ta."""
+    return float(_sobrerresistencia(Sheet(), estructura, (number(0), number(1)))[1])
 
 
 def _sobrerresistencia(

@@ -39,7 +39,8 @@ def zona(sheet: Sheet, Ts: float) -> Step:
 def factor_frecuente(sheet: Sheet, periodo_del_sitio: Number) -> Step:
     Ts, uno = sheet.given("T_s", periodo_del_sitio), number(1)
     sheet.erratum("ntc_sismo.zonas")
-    en_B = sheet.given("T_s", np.clip(periodo_del_sitio, FIN_DE_A, FIN_DE_B))  # a sweep has a pole
+    # Every branch is evaluated, and zone B's would divide by zero at Ts = 2 s.
+    en_B = sheet.given("T_s", np.clip(periodo_del_sitio, FIN_DE_A, FIN_DE_B))
     Ks = where(Ts <= FIN_DE_A, uno / 6, where(Ts <= FIN_DE_B, 1 / (6 - 4 * (en_B - 0.5)), uno / 4))
     return sheet.step("K_s", "Factor del sismo frecuente", Ks, "ec. 3.1.1")
 

@@ -12,4 +12,5 @@ def barrido(result: Result, titulo: str, dato: str, salida: str, hasta: float) -
     y = np.broadcast_to(rerun(result, **{dato: x})[salida], x.shape)
     spec = result.calculo.fields[dato].spec
     marks: list[Mark] = [Curve(x, y, width=3), own_case(propio, paso)]
-    return Figure(titulo, marks, f"{spec.label}, {spec.unit}", salida, from_zero=True)
+    eje = f"{paso.label}, {paso.unit}" if paso.unit else paso.symbol.replace("_", "")
+    return Figure(titulo, marks, f"{spec.label}, {spec.unit}", eje, from_zero=True)
