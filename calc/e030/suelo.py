@@ -78,6 +78,7 @@ class Suelo(NamedTuple):
 
 
 def perfil_por_velocidad(sheet: Sheet, vs30: float, edicion: int) -> str:
+    vs30 = round(vs30, 9)  # an average that equals a limit on paper must not fall short of it
     limites = {f["key"]: f.get("vs_min", 0) for f in PERFILES[edicion].rows[:-1]}
     if edicion == 2026:
         return str(next(perfil for perfil, limite in limites.items() if vs30 >= limite))
