@@ -50,7 +50,7 @@ class Input:
     # The input counts only when these other inputs have one of these values.
     when: Mapping[str, Sequence[Any]] | None = None
     slider: tuple[float, float, float] | None = None  # from, to, step
-    # For a text: its completions, best first, from what is typed so far. A form shows a few.
+    # For a text outside a table: its completions, best first, from what is typed so far.
     suggest: Callable[[str], Sequence[Suggestion]] | None = None
     min_rows: int = 1
     max_rows: int = 200

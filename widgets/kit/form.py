@@ -32,6 +32,7 @@ def describe(field: Field) -> dict[str, Any]:
         "default": "" if is_list else as_typed(field, field.default),
         "options": [[str(key), label] for key, label in field.options.items()],
         "slider": spec.slider,
+        "suggests": spec.suggest is not None,
         "maxRows": spec.max_rows,
         "columns": [describe(column) for column in field.columns.values()],
     }

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import traitlets
 
 from calc.core import Figure, InputError
-from calc.core.inputs import Field
+from calc.core.inputs import MAX_TEXT, Field
 from calc.core.text import as_sentence
 from calc.files.pasted import Target, paste
 from calc.files.records import read_list
@@ -24,9 +24,10 @@ from .plot import plot_json
 Values = dict[str, Any]
 SCRIPTS = (
     *("link", "store", "work", "recent"),
-    *("plot", "clipboard", "undo", "fields", "records", "units", "edges", "panel"),
+    *("plot", "clipboard", "undo", "suggestions", "fields", "records", "units", "edges", "panel"),
 )
 _REPORT_FORMATS = {"pdf": "PDF", "docx": "Word", "xlsx": "Excel", "html": "HTML"}
+_SUGGESTIONS = 8
 MADE: dict[str, Iterator[int]] = defaultdict(itertools.count)
 _OUR_FAULT = "Cargas falló con estos datos y no muestra ningún resultado. Por favor, repórtalo."
 
@@ -212,6 +213,13 @@ class Panel(KitWidget):
             raise InputError(None, f"No se pegó nada. {cause}") from None
         self.state = self.state | {name: rows}
         self.send({"type": "pasted", "field": name, "text": report})
+
+    def handle_suggest(self, message: dict[str, Any], buffers: list[memoryview]) -> None:
+        """The reply repeats the text, so that the browser can drop one that comes late."""
+        name, text = message["field"], message["text"]
+        if suggest := self.fields[name].spec.suggest:
+            matches = [list(match) for match in suggest(text[:MAX_TEXT])[:_SUGGESTIONS]]
+            self.send({"type": "suggestions", "field": name, "text": text, "matches": matches})
 
     def _is_example(self, name: str, typed: Any) -> bool:
         return any(typed == start[name] for start in self._starts.values())

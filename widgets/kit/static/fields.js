@@ -68,7 +68,7 @@ function numbersList(field, attributes, actions, edits, tell) {
   return { ...list, buttons: [] };
 }
 
-// One labelled input with its help and its messages. `actions` has change, upload, paste and isExample.
+// One labelled input with its help and its messages. `actions` has change, upload, paste, suggest and isExample.
 function formField(field, actions) {
   const id = newId();
   const message = h("p", { class: "cg-message", id: `${id}-message`, "aria-live": "polite" });
@@ -80,12 +80,13 @@ function formField(field, actions) {
   const main = isTable ? recordsTable(field, actions, edits)
     : edits ? numbersList(field, attributes, actions, edits, tell) : control(field, attributes, actions.change);
   const drag = field.slider && slider(field, actions.change);
+  const matches = field.suggests && suggestionList(main.element, field.label, actions.suggest, actions.change);
   const label = h(isTable ? "legend" : "label", { for: !isTable && id }, title.parts);
   const picker = edits && filePicker("Abrir CSV o Excel", ".csv,.tsv,.txt,.xlsx,.xls,.ods,.json", actions.upload);
   const element = h(isTable ? "fieldset" : "div",
     { class: `cg-field cg-field-${field.kind}`, "data-field": field.name },
     field.kind === "bool" ? [main.element, label] : [label],
-    field.kind !== "bool" && h("div", { class: "cg-controls" }, main.element, drag?.element),
+    field.kind !== "bool" && h("div", { class: "cg-controls" }, main.element, drag?.element, matches?.element),
     message,
     edits && h("div", { class: "cg-actions" }, main.buttons, edits.buttons, picker),
     help);
@@ -126,5 +127,5 @@ function formField(field, actions) {
     tell(null);
     if (edits) edits.restart(value);
   }
-  return { element, set, say, tell, restart };
+  return { element, set, say, tell, restart, offer: matches?.offer };
 }

@@ -89,6 +89,7 @@ function render({ model, el }) {
     change: (value) => change(field.name, value),
     upload: (file) => sendFile(model, field.name, file),
     paste: (block) => model.send({ type: "paste", field: field.name, ...block }),
+    suggest: (text) => model.send({ type: "suggest", field: field.name, text }),
     isExample() {
       const { untouched, state } = model.get("view");
       return untouched.includes(field.name) && state[field.name] === model.get("state")[field.name];
@@ -175,6 +176,7 @@ function render({ model, el }) {
       else status.textContent = message.text;
     } else if (message.type === "received") field.tell(`Archivo: «${message.name}».`);
     else if (message.type === "pasted") field.tell(message.text);
+    else if (message.type === "suggestions") field.offer(message.text, message.matches);
     else if (message.type === "begin") {
       work.begin(message.state, message.isListed);
       forgetEdits(message.state);
