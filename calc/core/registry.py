@@ -21,15 +21,16 @@ def calculations(package: str | None = None) -> dict[str, Calculation[..., Any]]
 
 
 def find_calculation(calculation_id: str) -> Calculation[..., Any]:
-    package = fold(calculation_id).partition(".")[0]
-    if package in packages():
+    # Folding drops underscores, which a package's name may have.
+    package = {fold(name): name for name in packages()}.get(fold(calculation_id).partition(".")[0])
+    if package:
         known = calculations(package)
         if calculation_id in known:
             return known[calculation_id]
         for known_id, found in known.items():
             if fold(known_id) == fold(calculation_id):
                 return found
-    hint = suggestion(calculation_id, calculations(package if package in packages() else None))
+    hint = suggestion(calculation_id, calculations(package))
     raise InputError(None, f"No existe el cálculo {quoted(calculation_id)}. {hint}")
 
 

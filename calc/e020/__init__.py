@@ -8,6 +8,7 @@ from .deformaciones import contraccion, temperatura
 from .edificio_al_viento import viento_en_edificio
 from .estabilidad import deslizamiento, volteo
 from .moviles import monorriel, motor, puente_grua
+from .niveles_al_viento import viento_por_niveles
 from .pesos import aligerado, peso_unitario
 from .pisos import carga_concentrada, carga_viva
 from .presiones import viento
@@ -40,5 +41,6 @@ __all__ = [
     "temperatura",
     "viento",
     "viento_en_edificio",
+    "viento_por_niveles",
     "volteo",
 ]

@@ -31,6 +31,7 @@ from .presiones import (
     Sitio,
     Tipo,
     Velocidad,
+    altura_equivalente,
     factores_interiores,
 )
 
@@ -154,8 +155,7 @@ def _factores_de_cubierta(sheet: Sheet, es_arco: bool, angulo: float) -> tuple[l
 def _resultantes_de_muros(sheet: Sheet, sitio: Sitio, CB: Expr, h: Expr) -> tuple[Step, Step]:
     """The integrals of the pressure, and of its moment, from the ground to the eaves."""
     q0 = sheet.step("q_0", "Presión hasta 10 m", sitio.presion(None, sitio.V), CLAUSULA, "kg/m²")
-    h0, n1, n2 = number(ALTURA_BASICA), 1 + 2 * EXPONENTE, 2 + 2 * EXPONENTE
-    area = where(h > h0, h0 + h0 / n1 * ((h / h0) ** n1 - 1), h)
+    h0, n2, area = number(ALTURA_BASICA), 2 + 2 * EXPONENTE, altura_equivalente(h)
     momento = where(h > h0, h0**2 / 2 + h0**2 / n2 * ((h / h0) ** n2 - 1), h**2 / 2)
     return (
         sheet.step("H_m", "Empuje sobre los muros", q0 * CB * area, ESTATICA, "kg"),

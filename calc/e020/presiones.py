@@ -13,6 +13,7 @@ from calc.core import (
     calculation,
     data_table,
     largest,
+    number,
     where,
 )
 
@@ -86,6 +87,12 @@ class Sitio(NamedTuple):
         """With no C, the pressure that a shape factor multiplies."""
         presion = (0.005 if C is None else 0.005 * C) * Vh**2
         return presion if self.esbeltez is None else presion * self.esbeltez
+
+
+def altura_equivalente(h: Expr) -> Expr:
+    """The integral of the pressure from the ground up to `h`, over the pressure at the ground."""
+    h0, n = number(ALTURA_BASICA), 1 + 2 * EXPONENTE
+    return where(h > h0, h0 + h0 / n * ((h / h0) ** n - 1), h)
 
 
 def factores_interiores(sheet: Sheet, aberturas: str) -> tuple[Step, Step]:

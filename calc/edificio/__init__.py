@@ -3,6 +3,7 @@
 from .analisis import combinar, leer_resultados
 from .archivo import ejemplo, leer_proyecto, texto_de_proyecto
 from .capas import Capa, peso_por_capas
+from .coeficiente import fuerzas_con_coeficiente
 from .columnas import PisoDeColumna, columna
 from .proyecto import Calculo, Proyecto
 from .resultados import Bajada, bajada
@@ -18,6 +19,7 @@ __all__ = [
     "columna",
     "combinar",
     "ejemplo",
+    "fuerzas_con_coeficiente",
     "leer_proyecto",
     "leer_resultados",
     "modos",

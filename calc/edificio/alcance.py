@@ -14,8 +14,9 @@ from .diseno import NADA
 from .reticula import Mask
 from .usos import Floats
 
+LATERALES = ("sismo", "viento")
 _SIEMPRE = (
-    "el sismo, el viento, los empujes de tierras y líquidos, la temperatura y los hundimientos, la "
+    "los empujes de tierras y líquidos, la temperatura y los hundimientos, la "
     "carga viva alternada, las cargas de la construcción, las fuerzas sobre barandales y pretiles, "
     "el impacto de maquinaria y vehículos, el peso de la cimentación y el piso apoyado en el "
     "terreno"
@@ -40,9 +41,18 @@ def aviso_de_alterna(fila: Row, donde: str) -> Notice:
     return Notice(texto, "advertencia", fila["nota"])
 
 
-def avisos(perfil: Perfil, vivas: Sequence[Viva]) -> Iterator[Notice]:
-    """For the uses that are on some slab."""
-    yield Notice(f"{FUERA} {_SIEMPRE}.")
+def avisos(
+    perfil: Perfil, vivas: Sequence[Viva], laterales: Sequence[str] = ()
+) -> Iterator[Notice]:
+    """For the uses that are on some slab, and those of `LATERALES` that the project has."""
+    ausentes = "".join(f"el {nombre}, " for nombre in LATERALES if nombre not in laterales)
+    yield Notice(f"{FUERA} {ausentes}{_SIEMPRE}.")
+    if laterales:
+        yield Notice(
+            f"{FUERA} los efectos del {' y del '.join(laterales)} en vigas, columnas, muros y "
+            "cimentación, y los desplazamientos. Aquí se dan sus fuerzas por nivel; repartirlas "
+            "pide un análisis estructural."
+        )
     yield from perfil.alcance(vivas)
     for pendiente in dict.fromkeys(viva.pendiente or 0 for viva in vivas):
         if pendiente > _PENDIENTE_QUE_PESA:

@@ -37,7 +37,7 @@ def _leer(fila: Any) -> Calculo:
     if not isinstance(fila, Mapping):
         raise InputError(None, f"{quoted(fila)} no es un bloque con {', '.join(_CLAVES)}.")
     for clave, valor in fila.items():
-        if clave in CAMPOS:  # TOML files every later key under the last heading
+        if clave in (*CAMPOS, "nivel_base"):  # TOML files every later key under the last heading
             raise InputError(clave, "este dato debe ir antes del primer [[calculos]].")
         if clave not in _CLAVES:
             raise unknown_input(clave, _CLAVES)
@@ -60,8 +60,9 @@ def _en(columna: str) -> Iterator[None]:
         raise InputError(columna, str(error)) from None
 
 
-def resultado(calculo: Calculo, norma: str, grupo: str) -> Result:
-    """One of the project's norm takes its edition and group, unless it names its own."""
+def resultado(calculo: Calculo, proyecto: Proyecto) -> Result:
+    """One of the project's norms takes its edition and group, unless it names its own."""
+    norma, grupo, sismo = proyecto.norma, proyecto.grupo, proyecto.sismo
     with _en("calculo"):
         funcion = find_calculation(calculo.calculo)
     with _en("datos"):
@@ -73,6 +74,8 @@ def resultado(calculo: Calculo, norma: str, grupo: str) -> Result:
         if funcion.package in ((perfil := PERFILES[norma]).paquete, "edificio"):
             heredados["edicion"] = perfil.edicion
             heredados |= {"grupo": grupo} if "grupo" in perfil.datos else {}
+        elif any(funcion.package == s.calculo.package for s in perfil.sismos.values()):
+            heredados = {"edicion": sismo.get("edicion"), "grupo": grupo}
         campos = funcion.fields
         heredados = {n: v for n, v in heredados.items() if n in campos and v in campos[n].options}
         hecho: Result = funcion(**heredados | datos)
@@ -84,7 +87,7 @@ def resultados(proyecto: Proyecto) -> list[tuple[str, Result]]:
     hechos = []
     for indice, calculo in enumerate(proyecto.calculos):
         with at_row("calculos", indice):
-            hechos.append((calculo.titulo, resultado(calculo, proyecto.norma, proyecto.grupo)))
+            hechos.append((calculo.titulo, resultado(calculo, proyecto)))
     return hechos
 
 

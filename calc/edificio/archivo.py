@@ -12,20 +12,22 @@ from calc.core.inputs import Field, check_all, unknown_input
 from calc.core.text import fold, quoted, suggestion
 from calc.files.faults import at
 from calc.files.saved import File, too_large
-from calc.files.stored import check_format, parse_toml, toml_value
+from calc.files.stored import check_format, parse_toml, toml_pairs, toml_value
 from calc.files.typed import read_inputs
 
 from .anexos import leer_calculos
 from .proyecto import CAMPOS, Proyecto
+from .secciones import CLAVES, con_secciones, secciones_de
 
-FORMATO = 1
+FORMATO = 2
 MAX_BYTES = 2**20
 EJEMPLOS = {
     "casa": "Casa de mampostería (NTC 2023)",
     "oficinas": "Oficinas de marcos (NTC 2023)",
     "departamentos": "Departamentos en Lima (E.020)",
+    "hotel": "Hotel con sótano, sismo y viento (E.020 y E.030)",
 }
-_CLAVES = {fold(clave): clave for clave in ("formato", *CAMPOS, "calculos")}
+_CLAVES = {fold(clave): clave for clave in ("formato", *CAMPOS, *CLAVES, "calculos")}
 
 
 def archivo_de_ejemplo(nombre: str) -> File:
@@ -36,7 +38,7 @@ def archivo_de_ejemplo(nombre: str) -> File:
 
 
 def ejemplo(nombre: str) -> Proyecto:
-    """Uno de los proyectos de ejemplo: «casa», «oficinas» o «departamentos»."""
+    """Uno de los proyectos de ejemplo: «casa», «oficinas», «departamentos» u «hotel»."""
     return leer_proyecto(archivo_de_ejemplo(nombre))
 
 
@@ -64,7 +66,33 @@ def leer_proyecto(archivo: str | os.PathLike[str] | File) -> Proyecto:
         claves[_CLAVES[fold(clave)]] = valor
     del claves["formato"]
     calculos = leer_calculos(claves.pop("calculos", []))
-    return Proyecto(**check_all(CAMPOS, read_inputs(CAMPOS, claves)), calculos=calculos)
+    secciones = {clave: claves.pop(clave) for clave in CLAVES if clave in claves}
+    _rechaza_tablas_en_secciones(secciones)
+    proyecto = Proyecto(**check_all(CAMPOS, read_inputs(CAMPOS, claves)), calculos=calculos)
+    return con_secciones(proyecto, secciones)
+
+
+def _rechaza_tablas_en_secciones(secciones: Mapping[str, Any]) -> None:
+    """TOML files every later key under the last heading."""
+    for seccion, datos in secciones.items():
+        for clave in datos if isinstance(datos, Mapping) else ():
+            if clave in (*CAMPOS, "nivel_base") and (seccion, clave) != ("sismo", "norma"):
+                raise InputError(clave, f"este dato debe ir antes de [{seccion}].")
+
+
+def linea_de_formato(secciones: Mapping[str, Any]) -> str:
+    """The oldest format that holds the project, so that earlier releases open what they can."""
+    return f"formato = {FORMATO if secciones else 1}"
+
+
+def lineas_de_secciones(secciones: Mapping[str, Any]) -> list[str]:
+    """They go after every other key."""
+    base = secciones.get("nivel_base")
+    lineas = ["", f"nivel_base = {toml_value(base)}"] if base else []
+    for nombre, datos in secciones.items():
+        if isinstance(datos, Mapping):
+            lineas += ["", f"[{nombre}]", *(toml_pairs({c: v}) for c, v in datos.items())]
+    return lineas
 
 
 def _rechaza_comas_decimales(text: str) -> None:
@@ -83,13 +111,15 @@ def _sin_omitibles(campos: Mapping[str, Field], valores: Mapping[str, Any]) -> d
 def texto_de_proyecto(proyecto: Proyecto) -> str:
     """El archivo TOML de un proyecto, con un renglón por fila y sin los valores por omisión."""
     valores = check_all(CAMPOS, {nombre: getattr(proyecto, nombre) for nombre in CAMPOS})
-    lineas = ["# Proyecto de Cargas. Unidades: m y kg.", f"formato = {FORMATO}"]
+    secciones = secciones_de(con_secciones(Proyecto(**valores), secciones_de(proyecto)))
+    lineas = ["# Proyecto de Cargas. Unidades: m y kg.", linea_de_formato(secciones)]
     for nombre, valor in _sin_omitibles(CAMPOS, valores).items():
         if columnas := CAMPOS[nombre].columns:
             filas = (_sin_omitibles(columnas, dataclasses.asdict(fila)) for fila in valor)
             lineas += ["", f"{nombre} = [", *(f"  {toml_value(fila)}," for fila in filas), "]"]
         else:
             lineas.append(f"{nombre} = {toml_value(valor)}")
+    lineas += lineas_de_secciones(secciones)
     for calculo in proyecto.calculos:
         lineas += ["", "[[calculos]]"]
         lineas += [f"{clave} = {toml_value(v)}" for clave, v in vars(calculo).items() if v]

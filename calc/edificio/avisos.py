@@ -15,7 +15,7 @@ from .proyecto import CAMPOS, Proyecto
 
 _FALTAS = {
     "instantanea": "No se calcula el peso sísmico: falta la fracción de carga viva en sismo de {}. "
-    "La fija la norma sismorresistente, que Cargas no incluye.",
+    "Escríbela, o elige una norma de sismo que la fije.",
     "media": "No se calculan las cargas a largo plazo: falta la fracción sostenida de la carga "
     "viva de {}, que la {} no da.",
 }
@@ -30,17 +30,16 @@ _AGUA = Notice(
 
 
 def de_bajada(p: Proyecto, d: Descenso) -> list[Notice]:
-    """Warnings first, each notice once."""
     perfil = d.catalogo.perfil
     vigencia = perfil.fuente.warnings
-    avisos = [*vigencia, *alcance.avisos(perfil, list(d.usos.values()))]
+    laterales = [nombre for nombre in alcance.LATERALES if getattr(p, nombre)]
+    avisos = [*vigencia, *alcance.avisos(perfil, list(d.usos.values()), laterales)]
     avisos += [*_del_catalogo(d, vigencia), *_sin_usar(d), *perfil.avisos_de_factores]
     avisos += [*_diagonales(p, d), *(a for nivel in d.niveles for a in nivel.planta.avisos)]
     if d.reductor:
         dichos = {aviso for viva in d.usos.values() for aviso in viva.avisos}
         avisos += [Notice(d.reductor.regla), *(a for a in d.reductor.avisos if a not in dichos)]
-    avisos += [*_alternas(d), *_de_los_datos(p, d)]
-    return sorted(dict.fromkeys(avisos), key=lambda aviso: not aviso.is_warning)
+    return [*avisos, *_alternas(d), *_de_los_datos(p, d)]
 
 
 def sin_fraccion(d: Descenso, intensidad: str) -> list[str]:

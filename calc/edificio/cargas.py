@@ -9,9 +9,11 @@ import numpy as np
 from calc.core import InputError, Notice
 from calc.core.text import fold, quoted, suggestion
 
+from . import laterales
 from .avisos import de_bajada, sin_fraccion
 from .catalogo import AREAS, MINIMA, MUERTAS
 from .descenso import Descenso, revisado
+from .masas import huellas
 from .proyecto import Proyecto
 from .usos import Floats
 
@@ -52,7 +54,8 @@ class Cargas:
 
     def __init__(self, proyecto: Proyecto) -> None:
         self.proyecto = revisado(proyecto)
-        d = self.descenso = Descenso(self.proyecto)
+        p, self._fracciones = self.proyecto, laterales.fracciones_de_norma(self.proyecto)
+        d = self.descenso = Descenso(laterales.con_fracciones(p, self._fracciones))
         self.perfil, self.factores = d.catalogo.perfil, d.catalogo.factores
         self.nombres = d.reticula.nudos + d.reticula.tramos
         self.equilibrio = d.equilibrio
@@ -62,6 +65,9 @@ class Cargas:
         self.D, self.L = float(todo.muerta[0]), float(todo.viva[0])
         self.P, self.Pu = self.D + self.L, float(todo.ultima[0])
         self.combinacion = todo.combinacion[0]
+        self._sobre_la_base = laterales.pisos_sobre_la_base(p, d)
+        self.sismo = laterales.sismo(p, d, self.masas, self._fracciones) if p.sismo else None
+        self.viento = laterales.viento(p, d, self.masas) if p.viento else None
 
     def _intensidades(self, intensidad: str) -> Floats | None:
         if sin_fraccion(self.descenso, intensidad):
@@ -132,13 +138,27 @@ class Cargas:
             elevacion, mitad_de_arriba = elevacion - entrepiso.nivel.planta.nivel.altura, mitad
         return pesos
 
+    @cached_property
+    def masas(self) -> list[laterales.MasaDeNivel]:
+        """The levels above the base, from the roof down."""
+        d = self.descenso
+        plantas = huellas(d, self._intensidades("instantanea"))[: self._sobre_la_base]
+        return [
+            laterales.MasaDeNivel(piso.nombre, piso.nivel.planta.nivel.altura, peso.peso, *huella)
+            for piso, peso, huella in zip(d.entrepisos, self.pesos, plantas, strict=False)
+        ]
+
     @property
     def peso_sismico(self) -> float | None:
+        """Of the levels above the base."""
         if self.pesos[0].peso is None:
             return None
-        return sum(nivel.peso or 0 for nivel in self.pesos)
+        return sum(nivel.peso or 0 for nivel in self.pesos[: self._sobre_la_base])
 
     @cached_property
     def avisos(self) -> list[Notice]:
         """Warnings first, each notice once."""
-        return de_bajada(self.proyecto, self.descenso)
+        p, d = self.proyecto, self.descenso
+        avisos = [*de_bajada(p, d), *laterales.avisos_de_base(p, d, self._sobre_la_base)]
+        avisos += [a for accion in (self.sismo, self.viento) if accion for a in accion.avisos]
+        return sorted(dict.fromkeys(avisos), key=lambda aviso: not aviso.is_warning)

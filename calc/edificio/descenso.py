@@ -30,6 +30,7 @@ from .planta import PRINCIPAL, SECUNDARIA, Planta, filas_por_nivel
 from .proyecto import CAMPOS, MAX_PISOS, Proyecto
 from .reduccion import Reducidas, Reductor
 from .reticula import Mask, Reticula
+from .secciones import con_secciones, secciones_de
 from .usos import Floats
 
 TOLERANCIA = 1e-9
@@ -116,7 +117,7 @@ def revisado(proyecto: Proyecto) -> Proyecto:
             raise InputError("niveles", problem, row=fila, column="nombre")
     if (pisos := sum(nivel.repetir for nivel in valores["niveles"])) > MAX_PISOS:
         raise InputError("niveles", f"suman {pisos} pisos, y el límite es de {MAX_PISOS}.")
-    return Proyecto(**valores, calculos=proyecto.calculos)
+    return con_secciones(Proyecto(**valores, calculos=proyecto.calculos), secciones_de(proyecto))
 
 
 class Descenso:

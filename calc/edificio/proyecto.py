@@ -245,6 +245,10 @@ class Calculo:
 @dataclass(frozen=True, kw_only=True)
 class Proyecto(Edificio):
     calculos: Sequence[Calculo] = ()
+    # The keys of these two depend on the norm: see secciones.py.
+    sismo: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    viento: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    nivel_base: str = ""
 
 
 CAMPOS = fields_of(Edificio)

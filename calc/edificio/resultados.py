@@ -3,6 +3,7 @@
 import json
 from dataclasses import asdict
 from math import isclose
+from typing import Any
 
 from calc.core import InputError, Sheet, Step, number, total
 from calc.core.text import quoted
@@ -12,6 +13,7 @@ from .catalogo import AREAS, MUERTAS, VIVA_PUNTUAL
 from .diseno import NADA, combinaciones, paso_de_garaje, paso_factorizado
 from .proyecto import CAMPOS, Proyecto
 from .tablas import resumen
+from .tablas.laterales import acciones
 
 _ORIGENES = {
     "l": "losas y acabados",
@@ -67,8 +69,8 @@ class Bajada(Cargas):
         return list(sheet.steps.values())
 
     def to_json(self) -> str:
-        """Totals, foundations, weights by level, the check of equilibrium, and notices."""
-        datos = {
+        """Totals, foundations, weights by level, equilibrium, lateral forces, and notices."""
+        datos: dict[str, Any] = {
             "norma": self.proyecto.norma,
             "resultados": {n: getattr(self, n) for n in ("Pu", "P", "D", "L", "peso_sismico")},
             "combinacion": self.combinacion,
@@ -79,6 +81,9 @@ class Bajada(Cargas):
             "equilibrio": [suma._asdict() for suma in self.equilibrio],
             "avisos": [asdict(aviso) for aviso in self.avisos],
         }
+        if laterales := acciones(self):
+            datos["masas"] = [masa._asdict() for masa in self.masas]
+            datos |= {nombre.lower(): accion.to_dict() for nombre, accion in laterales.items()}
         return json.dumps(datos, ensure_ascii=False, indent=2, allow_nan=False)
 
     def __repr__(self) -> str:

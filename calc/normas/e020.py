@@ -14,6 +14,8 @@ from calc.e020.pisos import TABIQUERIA, UMBRAL_DE_CONCENTRADA
 from calc.e020.usos import COMO_ASAMBLEA, PISOS
 
 from .e020_rules import COMBINERS
+from .e030 import E030
+from .lateral import AccionLateral
 from .perfil import FUERA, CapaPesada, Factores, Material, Pedido, Perfil, Viva
 
 _TECHOS = {"cubierta": "comun", "cubierta_curva": "curvo", "cubierta_liviana": "liviano"}
@@ -35,6 +37,8 @@ class E020(Perfil):
     paquete, edicion, nombre, siglas, pais = "e020", 2006, "E.020", "E.020", "Perú"
     datos = ("tabiqueria", "fraccion_sismica", "fraccion_sostenida")
     combinadores = COMBINERS
+    sismos = {"e030": E030(_TECHOS)}
+    viento = AccionLateral("E.020", e020.viento_por_niveles, ("V", "tipo", "pretil"))
 
     materiales = {
         fila["key"]: _material(fila)

@@ -18,6 +18,7 @@ from calc.ntc.permanentes import PESOS_NORMALES, incremento
 
 from .cases import Combiner
 from .ntc_rules import OPTIONS, ntc_rules
+from .ntc_sismo import NtcSismo
 from .perfil import FUERA, CapaPesada, Factores, Material, Pedido, Perfil, Viva, alternas
 
 _PASILLO = "comunicacion_en_vivienda"
@@ -57,6 +58,7 @@ class Ntc(Perfil):
         self.edicion, self.nombre = edicion, f"NTC {edicion}"
         reglas = partial(ntc_rules, edicion)
         self.combinadores = {f"ntc{edicion}": Combiner(self.nombre, OPTIONS, reglas)}
+        self.sismos, self.viento = {"ntc_sismo": NtcSismo()} if edicion == 2023 else {}, None
 
     def factores(self, grupo: str) -> Factores:
         fila = FACTORES[f"{self.edicion}_{grupo}"]

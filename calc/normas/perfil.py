@@ -10,6 +10,7 @@ from calc.core.sources import Edition, Source, source
 from calc.core.tables import Row
 
 from .cases import Combiner
+from .lateral import AccionLateral
 
 FUERA = "Quedan fuera"  # starts each notice of a load that is left out
 # The inputs of a project that only some norms use.
@@ -117,6 +118,8 @@ class Perfil(Protocol):
     pais: str
     datos: Collection[Dato]
     combinadores: Mapping[str, Combiner]  # for result tables, by the key that users give
+    sismos: Mapping[str, AccionLateral]  # the seismic norms that go with it, by key
+    viento: AccionLateral | None
 
     materiales: Mapping[str, Material]
     concreto: str  # the material of a beam or column that names none

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from calc.core import Table
-from calc.edificio import Bajada, alcance, tablas
+from calc.edificio import Bajada, tablas
 from calc.edificio.anexos import resultados
 from calc.edificio.tablas.apoyos import de_apoyo
+from calc.edificio.tablas.laterales import todas
 
+from . import takedown_lateral as lateral
 from . import takedown_sections as sections
 from .grids import page_grids
 from .model import Answer, Block, Document, Heading, Paragraph, Signature, Steps, Value
@@ -52,6 +54,7 @@ def project_report(takedown: Bajada, extension: str = "pdf") -> Document:
         *sections.omissions(takedown),
         Heading("Resultados del edificio"),
         *_totals(takedown),
+        *lateral.at_the_base(takedown),
         *tablas.cargas_unitarias(takedown),
         *sections.equilibrium(takedown),
         *sections.dead_loads(takedown, MAX_DRAWN_BUILD_UPS),
@@ -62,6 +65,8 @@ def project_report(takedown: Bajada, extension: str = "pdf") -> Document:
         *_supports(takedown, limits),
         *sections.foundations(takedown, limits.rows),
         *sections.weights(takedown),
+        *lateral.earthquake(takedown),
+        *lateral.wind(takedown),
         *_notices(takedown),
     ]
     return report(
@@ -83,6 +88,7 @@ def takedown_tables(takedown: Bajada, extension: str = "xlsx") -> Document:
         tablas.de_combinaciones(takedown),
         *tablas.cimentacion(takedown, limits.rows),
         tablas.pesos(takedown),
+        *todas(takedown),
         tablas.equilibrio(takedown),
         tablas.por_nivel(takedown, limite=limits.by_level),
         *([reductions] if reductions.rows else []),
@@ -122,7 +128,7 @@ def _totals(takedown: Bajada) -> Iterator[Block]:
 
 
 def _notices(takedown: Bajada) -> Iterator[Block]:
-    if notices := [notice for notice in takedown.avisos if not alcance.es_omision(notice)]:
+    if notices := sections.notices(takedown):
         yield Heading("Advertencias y notas de la bajada")
         yield from notices
 

@@ -4,13 +4,14 @@ import dataclasses
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc.core import Column, Label, Result, Table, format_number
+from calc.core import Column, Label, Notice, Result, Table, format_number
 from calc.core.inputs import Field
 from calc.edificio import Bajada, alcance, tablas, tramos
 from calc.edificio.anexos import desfases
 from calc.edificio.descenso import NivelResuelto
 from calc.edificio.planta import TABLAS
 from calc.edificio.proyecto import CAMPOS
+from calc.edificio.tablas.laterales import acciones
 
 from .model import Block, Heading, Paragraph, Steps, Value, Values
 from .sections import result_section, source_blocks
@@ -62,6 +63,12 @@ def description(takedown: Bajada) -> Iterator[Block]:
 def omissions(takedown: Bajada) -> Iterator[Block]:
     yield Heading("Lo que esta bajada no incluye")
     yield from filter(alcance.es_omision, takedown.avisos)
+
+
+def notices(takedown: Bajada) -> list[Notice]:
+    """Those that no other section gives."""
+    told = {notice for action in acciones(takedown).values() for notice in action.avisos}
+    return [n for n in takedown.avisos if not (alcance.es_omision(n) or n in told)]
 
 
 def equilibrium(takedown: Bajada) -> Iterator[Block]:

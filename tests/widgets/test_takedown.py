@@ -108,4 +108,4 @@ def test_every_example_offered_for_the_report_can_be_listed(monkeypatch):
     assert "ntc.granizo" in [name for name, *_ in sent[0]["listed"]]
     for name, _, inputs in sent[0]["listed"]:
         listed = edificio.Calculo(calculo=name, datos=tomllib.loads(f"d = {{ {inputs} }}")["d"])
-        assert resultado(listed, "ntc2023", "B").calculo.id == name
+        assert resultado(listed, edificio.ejemplo("oficinas")).calculo.id == name

@@ -67,5 +67,5 @@ def test_an_unfinished_project_of_a_later_release_asks_for_an_update():
     panel = takedown_panel()
     panel.state = panel.state | {"claros_x": ""}
     file = saved(panel)
-    reply = opened(file._replace(content=file.content.replace(b"formato = 1", b"formato = 2")))[1]
+    reply = opened(file._replace(content=file.content.replace(b"formato = 1", b"formato = 3")))[1]
     assert "actualiza Cargas" in reply["text"]

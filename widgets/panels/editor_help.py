@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -73,7 +74,7 @@ def search(typed: str) -> list[dict[str, Any]]:
 
 
 def building_rules(project: Proyecto) -> list[Draft]:
-    table = parse_toml(texto_de_proyecto(project))
+    table = parse_toml(texto_de_proyecto(replace(project, sismo={}, viento={}, nivel_base="")))
     return rules_of({k: v for k, v in table.items() if k not in _OF_THE_REPORT}, CAMPOS)
 
 

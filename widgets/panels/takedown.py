@@ -16,6 +16,7 @@ from calc.core.text import fold
 from calc.edificio.anexos import MAX_CALCULOS
 from calc.edificio.archivo import EJEMPLOS, MAX_BYTES, archivo_de_ejemplo
 from calc.edificio.proyecto import CAMPOS
+from calc.edificio.secciones import PROPIO, secciones_de
 from calc.files.faults import at_row
 from calc.files.saved import File
 from calc.files.stored import toml_pairs
@@ -27,6 +28,7 @@ from widgets.kit.base import KitWidget, script
 from widgets.kit.form import read_form, typed_state
 from widgets.kit.panel import SCRIPTS, Panel, Upload, Values, View, report_buttons
 
+from . import takedown_lateral as lateral
 from .takedown_draft import draft_state, draft_text, is_draft, listed_inputs
 from .takedown_view import Choices, takedown_view
 
@@ -49,6 +51,15 @@ _TABS = {
     "Losas": (["tableros", "volados"], _ZONES + _LAST_WINS),
     "Estructura": (["vigas", "columnas", "muros"], _ZONES + _LAST_WINS),
     "Otras cargas": (["tabiques", "puntuales"], _ZONES),
+    "Sismo": (
+        [field.name for field in lateral.QUAKE],
+        "Elige una norma. El peso y las medidas de cada nivel salen de la bajada.",
+    ),
+    "Viento": (
+        [field.name for field in lateral.WIND],
+        "Solo con la E.020: escribe la velocidad para tener sus fuerzas por nivel. Si hay sótanos, "
+        "el nivel de la base se da en «Sismo».",
+    ),
     "Memoria": (["calculos"], "La memoria ya incluye toda la bajada; aquí se le añaden cálculos."),
 }
 
@@ -84,14 +95,15 @@ class _LongText(Field):
         return value
 
 
-_FIELDS = CAMPOS | fields_of(_Extras)
+_FIELDS = CAMPOS | lateral.FIELDS | fields_of(_Extras)
 _FIELDS["calculos"].columns["datos"] = _LongText("datos", Annotated[str, Input("Datos")], "")
 _SAVED = CAMPOS | {"calculos": _FIELDS["calculos"]}
 
 
 def _form_values(project: edificio.Proyecto) -> Values:
     listed = [vars(c) | {"datos": toml_pairs(c.datos)} for c in project.calculos]
-    return {name: getattr(project, name) for name in CAMPOS} | {"calculos": listed}
+    sections = lateral.form_values(secciones_de(project))
+    return {name: getattr(project, name) for name in CAMPOS} | sections | {"calculos": listed}
 
 
 def _project(values: Values) -> edificio.Proyecto:
@@ -100,7 +112,8 @@ def _project(values: Values) -> edificio.Proyecto:
         with at_row("calculos", index):
             inputs = listed_inputs(row.datos)
         listed.append(edificio.Calculo(calculo=row.calculo, titulo=row.titulo, datos=inputs))
-    return edificio.Proyecto(**{n: v for n, v in values.items() if n in CAMPOS}, calculos=listed)
+    building = {name: value for name, value in values.items() if name in CAMPOS}
+    return edificio.Proyecto(**building, **lateral.sections_of(values), calculos=listed)
 
 
 def _stem(values: Values) -> str:
@@ -160,13 +173,18 @@ class TakedownPanel(Panel):
             "examples": list(EJEMPLOS.items()),
             "save": _SAVE,
             "norms": {
-                key: {"uses": [*p.destinos], "inputs": [*p.datos]} for key, p in PERFILES.items()
+                key: {"uses": [*p.destinos], "inputs": [*p.datos], "quakes": [*p.sismos, PROPIO]}
+                for key, p in PERFILES.items()
             },
             "normInputs": get_args(Dato),
         }
 
     def _show_takedown(self, values: Values) -> View:
-        takedown = edificio.bajada(_project(values))
+        try:
+            takedown = edificio.bajada(_project(values))
+        except InputError as error:
+            error.field = lateral.field_at_fault(error, values.get(lateral.NORM))
+            raise
         view, self._choices = takedown_view(
             takedown, values.get("ver_nivel"), values.get("ver_apoyo")
         )

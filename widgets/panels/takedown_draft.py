@@ -6,10 +6,13 @@ from typing import Any
 
 from calc.core import InputError
 from calc.core.inputs import Field, unknown_input
-from calc.edificio.archivo import FORMATO, datos_guardados
+from calc.edificio.archivo import datos_guardados, linea_de_formato, lineas_de_secciones
+from calc.edificio.secciones import CLAVES
 from calc.files.saved import File
 from calc.files.stored import parse_toml, toml_pairs, toml_value
 from calc.files.typed import as_typed, is_blank
+
+from . import takedown_lateral as lateral
 
 _HEAD = "# Proyecto de Cargas sin terminar: ábrelo en la página de la bajada para completarlo."
 
@@ -26,14 +29,15 @@ def listed_inputs(text: str) -> dict[str, Any]:
 
 def draft_text(fields: Mapping[str, Field], state: Mapping[str, Any]) -> str:
     """A project file like any other, which is refused elsewhere until its cells are mended."""
-    lines = [_HEAD, f"formato = {FORMATO}"]
+    sections = lateral.sections_of(state)
+    lines = [_HEAD, linea_de_formato(sections)]
     for name, field in fields.items():
         if field.columns:
             rows = (f"  {toml_value(_saved_row(row))}," for row in state[name])
             lines += ["", f"{name} = [", *rows, "]"]
         elif not is_blank(state[name]):
             lines.append(f"{name} = {toml_value(state[name])}")
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, *lineas_de_secciones(sections)]) + "\n"
 
 
 def _saved_row(row: Mapping[str, Any]) -> dict[str, Any]:
@@ -51,7 +55,8 @@ def draft_state(fields: Mapping[str, Field], file: File) -> dict[str, Any]:
     """Raises `InputError` for what no form could hold, such as an unknown column."""
     saved = datos_guardados(file)
     saved.pop("formato", None)
-    return _typed(fields, saved)
+    sections = {name: saved.pop(name) for name in CLAVES if name in saved}
+    return _typed(fields, saved) | _typed(lateral.FIELDS, lateral.form_values(sections))
 
 
 def _typed(fields: Mapping[str, Field], saved: Any) -> dict[str, Any]:

@@ -9,10 +9,12 @@ import numpy as np
 from calc.core import Figure, InputError, Notice, Result, format_number
 from calc.core.markup import notices_html
 from calc.core.text import quoted, some_of
-from calc.edificio import Bajada, Proyecto, alcance, tablas
+from calc.edificio import Bajada, Proyecto, tablas
 from calc.edificio.anexos import desfases, resultados
 from calc.edificio.tablas.apoyos import de_apoyo
+from calc.edificio.tablas.laterales import acciones
 from calc.reports import Answer, Block, Heading, Paragraph, Steps
+from calc.reports import takedown_lateral as lateral
 from calc.reports import takedown_sections as sections
 from widgets.kit.panel import View
 
@@ -35,7 +37,9 @@ class _Annex(NamedTuple):
 
 def _listed(project: Proyecto) -> list[tuple[str, Result]]:
     """Kept while the building is edited, since some take seconds."""
-    if (key := repr((project.calculos, project.norma, project.grupo))) not in _last_listed:
+    if (
+        key := repr((project.calculos, project.norma, project.grupo, project.sismo))
+    ) not in _last_listed:
         _last_listed.clear()
         _last_listed[key] = resultados(project)
     return _last_listed[key]
@@ -66,6 +70,12 @@ def _tonnes(kg: float) -> str:
 def _answer(takedown: Bajada, annex: _Annex) -> str:
     totals = tablas.totales(takedown).items()
     outputs = "".join(output(name, label, _tonnes(kg)) for name, (label, kg) in totals)
+    outputs += "".join(
+        output(f"{name.lower()}_{axis}", f"{name} en {axis}: cortante en la base", _tonnes(shear))
+        for name, action in acciones(takedown).items()
+        for axis, result in action.por_eje.items()
+        for shear in [result.niveles[-1].cortante]
+    )
     dead = takedown.equilibrio[0]
     balance = (
         f"Totales del edificio según la {takedown.perfil.fuente.name}. Equilibrio: se "
@@ -106,7 +116,7 @@ def _details(takedown: Bajada, level: str, support: str, annex: _Annex) -> str:
         Heading("Reducción de la carga viva"),
         Paragraph("No se pidió; puedes activarla en la pestaña «Obra»."),
     ]
-    notes = [n for n in takedown.avisos if not (n.is_warning or alcance.es_omision(n))]
+    notes = [n for n in sections.notices(takedown) if not n.is_warning]
     closed: list[Iterable[Block]] = [
         _support(takedown, support),
         _beams(takedown, level),
@@ -120,11 +130,15 @@ def _details(takedown: Bajada, level: str, support: str, annex: _Annex) -> str:
         sections.description(takedown),
         [Heading("Notas"), *notes],
     ]
-    shown = (_fold(part, is_open=True) for part in (foundations, sections.omissions(takedown)))
+    closed[:0] = lateral.earthquake(takedown), lateral.wind(takedown)
+    forces = [Heading("Fuerzas laterales"), *lateral.at_the_base(takedown)]
+    forces += lateral.leading_tables(takedown)
+    shown = (_fold(p, is_open=True) for p in (forces, foundations, sections.omissions(takedown)))
     return "".join((*shown, *map(_fold, closed), _fold(annex.blocks, is_open=True)))
 
 
 def _figures(takedown: Bajada, level: str, support: str, annex: _Annex) -> Iterator[Figure]:
+    yield from lateral.elevations(takedown)
     yield from tablas.nivel_llamado(takedown, level).plantas()
     yield de_apoyo(takedown, support)
     work = takedown.descenso

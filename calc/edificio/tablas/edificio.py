@@ -6,6 +6,7 @@ from ..cargas import Cargas
 from ..diseno import CON_GRANIZO, combinaciones
 from ..planta import TABLAS
 from ..proyecto import CAMPOS
+from . import laterales
 from .apoyos import cimentacion
 from .comun import columna_de_carga, sin_blancos
 
@@ -21,7 +22,8 @@ def pesos(bajada: Cargas) -> Table:
     viva = "Viva instantánea" if "instantanea" in bajada.perfil.datos else "Fracción de la viva"
     columnas += map(columna_de_carga, ("Muerta", viva, "Peso sísmico"))
     sumas = [None if c[0] is None else sum(c) for c in list(zip(*bajada.pesos, strict=True))[2:]]
-    return sin_blancos("Peso de cada nivel", columnas, [*bajada.pesos, ("Total", None, *sumas)])
+    total = "Total" + ", con lo enterrado" * bool(bajada.proyecto.nivel_base)
+    return sin_blancos("Peso de cada nivel", columnas, [*bajada.pesos, (total, None, *sumas)])
 
 
 def equilibrio(bajada: Cargas) -> Table:
@@ -101,7 +103,8 @@ def totales(bajada: Cargas) -> dict[str, tuple[str, float]]:
     viva = "Carga viva reducida" if bajada.descenso.redujo else "Carga viva"
     ultima = "Carga factorizada" + ", con granizo" * (bajada.combinacion == CON_GRANIZO)
     etiquetas = {"Pu": ultima, "P": "Carga de servicio", "D": "Carga muerta"}
-    etiquetas |= {"L": viva, "peso_sismico": "Peso sísmico"}
+    peso = "Peso sísmico" + " sobre la base" * bool(bajada.proyecto.nivel_base)
+    etiquetas |= {"L": viva, "peso_sismico": peso}
     valores = {
         nombre: (etiqueta, getattr(bajada, nombre)) for nombre, etiqueta in etiquetas.items()
     }
@@ -120,6 +123,7 @@ def resumen(bajada: Cargas, limite: int | None = 60) -> str:
         de_combinaciones(bajada),
         *cimentacion(bajada, limite),
         pesos(bajada),
+        *laterales.todas(bajada),
         equilibrio(bajada),
     ]
     sumas = (f"{etiqueta}: {format_number(v, 3)} kg" for etiqueta, v in totales(bajada).values())

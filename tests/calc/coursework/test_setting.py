@@ -7,6 +7,7 @@ import pytest
 
 from calc import coursework
 from calc.core import InputError
+from calc.core.sources import packages
 from calc.coursework import Student
 from calc.coursework.bundles import set_problems
 from calc.coursework.entries import is_number
@@ -193,7 +194,7 @@ def test_a_shipped_assignment_sets_varied_problems(name):
 def test_the_shipped_assignments_cover_every_source():
     names = coursework.examples()
     assert len(names) >= 8
-    assert {name.split("-")[0] for name in names} == {"ntc", "e020", "campeche", "estudio"}
+    assert {name.split("-")[0] for name in names} == set(packages()) - {"comparar", "edificio"}
 
 
 def test_the_moodle_bank_keeps_chained_exercises_together_and_its_numbers_are_right():

@@ -215,7 +215,7 @@ def test_a_jpeg_reaches_the_pdf_and_a_heavy_image_is_refused():
             problem(body, top(content))
 
 
-@pytest.mark.parametrize("package", ["ntc", "e020", "campeche", "edificio"])
+@pytest.mark.parametrize("package", ["ntc", "ntc_sismo", "e020", "e030", "campeche", "edificio"])
 def test_no_figure_shows_a_number_that_is_asked_for(package):
     drawn = 0
     for calculation in calculations(package).values():

@@ -11,12 +11,15 @@ from calc.core import InputError, Table
 from calc.edificio.anexos import resultados
 from calc.edificio.archivo import EJEMPLOS
 from calc.edificio.proyecto import CAMPOS
+from calc.edificio.secciones import CLAVES, SISMOS
 from calc.files.saved import File
+from calc.normas import PERFILES
 from calc.reports.grids import page_grids
 from calc.reports.takedown import project_report
 from tests.calc.edificio.buildings import project, takedown
 from tests.calc.reports.reading import missing
 
+DOCS = Path(__file__).parents[3] / "docs"
 FROZEN = Path(__file__).with_name("formato_1.toml")
 TEXT = FROZEN.read_text("utf-8")
 
@@ -47,8 +50,10 @@ def test_the_frozen_sample_gives_its_hand_totals():
 
 
 def test_every_key_is_documented():
-    manual = (Path(__file__).parents[3] / "docs" / "takedown.md").read_text("utf-8")
+    manual = "".join((DOCS / name).read_text("utf-8") for name in ("takedown.md", "lateral.md"))
     keys = {*CAMPOS, *(name for field in CAMPOS.values() for name in field.columns)}
+    actions = [*SISMOS.values(), *(p.viento for p in PERFILES.values() if p.viento)]
+    keys |= {*CLAVES, *SISMOS, *(key for action in actions for key in action.entradas)}
     assert {key for key in keys if f"`{key}`" not in manual} == set()
 
 
@@ -73,10 +78,10 @@ def test_a_file_saved_in_windows_reads_the_same(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("formato = 1", "formato = 2", "versión más nueva"),
-        ("formato = 1", "formato = 2\nsotanos = 1", "versión más nueva"),
-        ("formato = 1", "", "formato = 1"),
-        ("formato = 1", "formato = true", "formato = 1"),
+        ("formato = 1", "formato = 3", "versión más nueva"),
+        ("formato = 1", "formato = 3\nsotanos = 1", "versión más nueva"),
+        ("formato = 1", "", "formato = 2"),
+        ("formato = 1", "formato = true", "formato = 2"),
         ("columnas = [", "colunmas = [", "¿Quisiste decir «columnas»"),
         ("repetir", "repetr", "fila 2.*¿Quisiste decir «repetir»"),
         ("titulo", "title", "calculos, fila 1.*«title»"),

@@ -119,7 +119,7 @@ sections = list(by_section(chapters()))
 print(json.dumps([sections, takedown_panel().layout_spec["norms"]["nf"], applying]))
 """
     sections, fitted, applying = json.loads(python(tree, "-c", code))
-    assert sections[2] == "Utopía: norma ficticia"
+    assert sections[1] == "Utopía: norma ficticia"
     assert fitted["uses"] == ["taller", "terraza"] and "funcion" not in fitted["inputs"]
     assert "casos" in applying and not {"grupo", "ortogonal", "instantanea"} & set(applying)
 

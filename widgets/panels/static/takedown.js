@@ -91,10 +91,11 @@ function selectors(model, root) {
 // Cells that refer to another table offer its names.
 function suggestNames(model, root) {
   const sources = { sistema: ["capas", "sistema"], uso: ["usos", "nombre"], niveles: ["niveles", "nombre"] };
+  sources.nivel_base = sources.niveles;
   const list = h("datalist", { id: newId() });
   root.append(list);
   root.addEventListener("focusin", ({ target }) => {
-    if (!target.closest(".cg-records") || !sources[target.name]) return;
+    if (!target.closest('.cg-records, [data-field="nivel_base"]') || !sources[target.name]) return;
     const [table, column] = sources[target.name];
     const names = new Set(model.get("state")[table].map((row) => row[column]));
     list.replaceChildren(...[...names].map((value) => h("option", { value })));
@@ -133,6 +134,8 @@ function fitToNorm(model, root) {
   if (!norm?.uses) return;
   for (const select of fieldOf(root, "usos").querySelectorAll('[name="destino"]'))
     for (const option of select.options) option.hidden = !norm.uses.includes(option.value) && !option.selected;
+  for (const option of fieldOf(root, "sismo.norma").querySelector("select").options)
+    option.hidden = Boolean(option.value) && !norm.quakes.includes(option.value) && !option.selected;
   for (const table of [fieldOf(root, "capas"), fieldOf(root, "usos")])
     for (const name of normInputs) {
       const isFilled = [...table.querySelectorAll(`[name="${name}"]`)].some((cell) => cell.value);
@@ -141,6 +144,7 @@ function fitToNorm(model, root) {
 }
 
 function sayWhatBlanksMean(root) {
+  fieldOf(root, "sismo.norma").querySelector("option").textContent = "Sin sismo";
   for (const table of ["vigas", "columnas"])
     for (const select of fieldOf(root, table).querySelectorAll('[name="material"]'))
       select.options[0].textContent = select.closest("tr").querySelector('[name="peso"]').value ? "—" : "Concreto reforzado";

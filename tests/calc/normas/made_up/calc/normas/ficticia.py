@@ -17,6 +17,7 @@ class Ficticia(Perfil):
     paquete, edicion, nombre, siglas, pais = "ficticia", 1999, "NF 1999", "NF", "Utopía"
     datos = ("fraccion_sismica", "fraccion_sostenida")
     combinadores = {"nf": Combiner("Norma ficticia", [], _rules)}
+    sismos, viento = {}, None
     materiales = {
         "hormigon": Material("Hormigón", 2500, 2500, True, "§ 2"),
         "aligerado_doble": Material("Aligerado doble", 400, 400, False, "§ 2"),

@@ -1,0 +1,81 @@
+"""Peru's E.030, as a building under E.020 follows it."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Any
+
+from calc import e030
+from calc.core import InputError, Notice, Result, number, required
+from calc.core.text import quoted, some_of
+from calc.e030.clasificacion.distritos import Distrito
+from calc.e030.common import art
+from calc.e030.estatico import DEL_PESO
+from calc.e030.pesos import celda_de_fraccion
+from calc.e030.revisiones.hallazgos import EN_ALTURA, EN_PLANTA
+from calc.e030.revisiones.masa import saltos_de_masa
+from calc.e030.suelo import CON_TS, TsMedido
+
+from .lateral import AccionLateral, Datos, Entrada, Forma, Fraccion
+
+_DEPOSITOS = ("almacenaje", "biblioteca_almacenaje", "hotel_almacenaje", "archivos")
+_ENTRADAS = (
+    *("zona", "vs30", "perfil", "S_estudio", "TP_estudio", "TL_estudio"),
+    *("categoria", "Ts_medido", "U_propio", "cobertura_liviana"),
+    *("sistema", "Ia", "Ip", "CT", "T", "edicion"),
+)
+
+
+class E030(AccionLateral):
+    def __init__(self, techos: Collection[str]) -> None:
+        por_direccion = "sistema", "CT", "T"
+        super().__init__("E.030 (Perú)", e030.fuerzas_estaticas, _ENTRADAS, por_direccion)
+        self._techos, zona = techos, self.entradas["zona"]
+        self.entradas = {"distrito": Entrada.de(Distrito)} | self.entradas
+        self.entradas["zona"] = zona._replace(spec=replace(zona.spec, label="o zona sísmica"))
+        # The zone may come from the district, so it cannot decide whether Ts is asked for.
+        cuando = {"edicion": [2026], "categoria": CON_TS}
+        ayuda = "Medido con vibración ambiental. Solo se pide en la zona 4."
+        self.entradas["Ts_medido"] = Entrada.de(TsMedido, None, when=cuando, help=ayuda)
+
+    def preparar(self, datos: Datos, grupo: str) -> tuple[Datos, list[Result]]:
+        entradas: dict[str, Any] = dict(datos)
+        if not (distrito := entradas.pop("distrito", "")):
+            required("distrito", datos.get("zona"), "escribe el distrito, o elige la zona")
+            return entradas, []
+        hallada = e030.zona(distrito, edicion=datos.get("edicion", 2026))
+        if entradas.setdefault("zona", hallada.zona) != hallada.zona:
+            problem = f"{hallada.distrito} está en la zona {hallada.zona}"
+            raise InputError("zona", f"{problem}; deja en blanco el distrito o la zona.")
+        return entradas, [hallada]
+
+    def fraccion(self, datos: Datos, destino: str) -> Fraccion | None:
+        categoria = required("categoria", datos.get("categoria"))
+        lugar, como = "piso", f"categoría {categoria}"
+        if destino in self._techos:
+            lugar, como = "techo", "techo"
+        elif destino in _DEPOSITOS:
+            lugar, como = "deposito", "tomado como depósito"
+        if (celda := celda_de_fraccion(lugar, categoria)) is None:
+            return None
+        table, fila, columna = celda
+        clausula = DEL_PESO[datos.get("edicion", 2026)]
+        return Fraccion(table[fila][columna], f"E.030, {clausula}: {como}")
+
+    def revisar(self, datos: Datos, niveles: Sequence[Forma]) -> list[Notice]:
+        avisos, masa, esquinas = [], EN_ALTURA["masa"], EN_PLANTA["esquinas"]
+        saltos = saltos_de_masa([nivel.peso for nivel in niveles])
+        if saltos and datos.get("Ia", 1) > masa["factor"]:
+            mayor, menor = (quoted(niveles[fila].nombre) for fila in saltos[0])
+            avisos.append(
+                f"{mayor} pesa más de {masa['limite']} veces lo que {menor}. Salvo que uno sea "
+                f"azotea o sótano, hay irregularidad de masa, e Ia no pasa de {masa['factor']}."
+            )
+        con_esquina = [quoted(n.nombre) for n in niveles if number(n.entrante) > esquinas["limite"]]
+        if con_esquina and datos.get("Ip", 1) > esquinas["factor"]:
+            avisos.append(
+                f"A la losa de {some_of(con_esquina, 3)} le falta una esquina de más del "
+                f"{100 * esquinas['limite']:g} % de la planta en las dos direcciones. Con esquinas "
+                f"entrantes, Ip no pasa de {esquinas['factor']}."
+            )
+        clausula = art("24", "20")[datos.get("edicion", 2026)]
+        return [Notice(texto, "advertencia", clausula) for texto in avisos]
