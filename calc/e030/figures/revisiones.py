@@ -1,4 +1,4 @@
-"""Joints, redundancy, forces on elements, ties and instruments."""
+"""Drifts, joints, redundancy, forces on elements, ties and instruments."""
 
 from collections.abc import Mapping
 
@@ -6,6 +6,13 @@ import numpy as np
 
 from calc.core import Curve, Figure, Mark, Polygon, Step
 from calc.core.charts import own_case, picked_bars
+from calc.lateral.figures import por_entrepiso
+from calc.lateral.levels import Floats
+
+
+def distorsiones(alturas: Floats, valores: Floats, limite: float) -> Figure:
+    serie, tope = {"Tu edificio": 1000 * valores}, {"Límite": 1000 * limite}
+    return por_entrepiso("Distorsión de cada entrepiso", "Milésimas", alturas, serie, tope)
 
 
 def junta(pendiente: float, minima: float, h: float, s: Step) -> Figure:
@@ -24,7 +31,7 @@ def comparadas(titulo: str, valores: Mapping[str, float], eje: str, elegida: int
 def redundancia(umbral: float, factor: float, V: float, parte: float, Vd: Step) -> Figure:
     x = np.array([0, umbral, umbral, max(1, parte)])
     curva = Curve(100 * x, V * x * [1, 1, factor, factor], width=3)
-    eje = "Parte del cortante que toma el elemento, %"
+    eje = "Parte del cortante, %"
     return Figure("Fuerza de diseño del elemento", [curva, own_case(100 * parte, Vd)], eje, "kg")
 
 

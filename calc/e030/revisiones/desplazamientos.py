@@ -21,7 +21,6 @@ from calc.core import (
     number,
     required,
 )
-from calc.lateral.figures import por_entrepiso
 from calc.lateral.levels import (
     Altura,
     Floats,
@@ -36,6 +35,7 @@ from calc.lateral.levels import (
 
 from ..common import DISTORSIONES, SISTEMAS, Edicion, art
 from ..estructura import amplificador
+from ..figures import revisiones as figures
 from .datos import (
     TABLA_DE_DISTORSIONES,
     advierte_totales,
@@ -236,7 +236,5 @@ def deriva(
     cifras = np.array([f.value * totales, f.value * relativos, reales]).tolist()
     filas = list(zip(rotulos, *cifras, cumplen, strict=True))
     sheet.table(lambda: Table.of("Desplazamientos en el sismo", columnas, filas, clausula))
-    serie, tope = {"Tu edificio": 1000 * reales}, {"Límite": 1000 * limite.value}
-    titulo, eje = "Distorsión de cada entrepiso", "Distorsión, en milésimas"
-    sheet.figure(lambda: por_entrepiso(titulo, eje, alturas, serie, tope))
+    sheet.figure(lambda: figures.distorsiones(alturas, reales, limite.value))
     return Deriva(sheet, **veredicto, desplazamiento=D)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Annotated, Literal, NamedTuple
 
 from calc.core import Column, Input, InputError, Step, Table, number
-from calc.lateral.figures import por_entrepiso
 from calc.lateral.levels import Altura, Floats, Nombre, columna, nombres
 
+from ..figures import irregularidades as figures
 from .datos import completa
 from .hallazgos import DIRECCIONES, EN_ALTURA, Revision
 from .masa import saltos
@@ -17,14 +17,19 @@ _PROMEDIADOS = 3
 _BLANDOS = ("piso_blando", "piso_blando_extremo")
 
 
+def _rigidez(direccion: str) -> Input:
+    """A heading that does not wrap keeps the column wide enough for nine digits."""
+    return Input(f"Rigidez\u00a0lateral {direccion}", "kg/m", at_least=0.001)
+
+
 @dataclass(frozen=True, kw_only=True)
 class NivelEnAltura:
     nombre: Nombre = ""
     altura: Altura
     tipo: Annotated[Literal["piso", "sotano", "caseta"], Input("Tipo", options=_TIPOS)] = "piso"
     peso: Annotated[float | None, Input("Peso", "kg", at_least=0.001, at_most=1e10)] = None
-    rigidez_x: Annotated[float | None, Input("Rigidez X", "kg/m", at_least=0.001)] = None
-    rigidez_y: Annotated[float | None, Input("Rigidez Y", "kg/m", at_least=0.001)] = None
+    rigidez_x: Annotated[float | None, _rigidez("X")] = None
+    rigidez_y: Annotated[float | None, _rigidez("Y")] = None
     resistencia_x: Annotated[float | None, Input("Resistencia X", "kg", at_least=0.001)] = None
     resistencia_y: Annotated[float | None, Input("Resistencia Y", "kg", at_least=0.001)] = None
     dimension_x: Annotated[float | None, Input("Dimensión X", "m", at_least=0.01)] = None
@@ -131,9 +136,7 @@ class Entrepisos:
             if not self.revision.prueba(clave, condicion, indice, self._donde(par)):
                 break
         self._con_menos_de_tres(series)
-        alturas, titulo = columna(self.niveles, "altura"), "Rigidez de cada entrepiso"
-        en_toneladas = {f"En {d}": valores / 1000 for d, valores in series.items()}
-        self.sheet.figure(lambda: por_entrepiso(titulo, "t/m", alturas, en_toneladas))
+        self.sheet.figure(lambda: figures.rigideces(columna(self.niveles, "altura"), series))
 
     def _con_menos_de_tres(self, series: dict[str, Floats]) -> None:
         """The other reading: the mean of as many storeys as there are."""

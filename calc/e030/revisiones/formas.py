@@ -4,7 +4,7 @@ import operator
 from collections.abc import Mapping
 from functools import reduce
 
-from calc.core import Expr, InputError, Step, required
+from calc.core import Expr, InputError, Step, required, smallest
 
 from .datos import advierte_fracciones
 from .hallazgos import DIRECCIONES, EN_PLANTA, Revision
@@ -59,13 +59,16 @@ def diafragma(
         parte = sheet.given("A_a", aberturas) / sheet.given("A_b", bruta)
         razon = revision.razon("r_A", "Aberturas entre el área bruta", parte)
         criterios.append((razon > fila["limite"], razon.value / fila["limite"]))
-    minima = fila[f"seccion_{revision.edicion}"]
+    minima, secciones = fila[f"seccion_{revision.edicion}"], []
     for d, neto in netos.items():
         if neto is None:
             revision.pendientes.append(f"la sección neta del diafragma en {d.upper()}")
         else:
             razon = _parte_de_la_planta(revision, "seccion_neta", "b", "Sección", neto, d, planta)
-            criterios.append((razon < minima, minima / razon.value))
+            secciones.append(razon)
+    if len(secciones) > 1:
+        secciones = [revision.razon("r_b", "La menor de las dos secciones", smallest(*secciones))]
+    criterios += [(seccion < minima, minima / seccion.value) for seccion in secciones]
     if cambios is None:
         revision.pendientes.append("los cambios bruscos del diafragma")
     else:

@@ -209,7 +209,7 @@ def test_flexible_diaphragms_have_no_torsional_irregularity():
         ({"aberturas": 101, "area_bruta": 200}, 0.85),
         ({"seccion_neta_x": 10}, 1),
         ({"seccion_neta_x": 9.9}, 0.85),
-        ({"seccion_neta_y": 4.9}, 0.85),
+        ({"seccion_neta_x": 20, "seccion_neta_y": 4.9}, 0.85),
         ({"seccion_neta_x": 5, "edicion": 2018}, 1),
         ({"seccion_neta_x": 4.9, "edicion": 2018}, 0.85),
         ({"cambios_del_diafragma": "bruscos", "seccion_neta_x": 20}, 0.85),
