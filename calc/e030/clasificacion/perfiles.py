@@ -200,7 +200,7 @@ def _por_promedios(sheet: Sheet, promedios: Mapping[Propiedad, Step], edicion: i
         sheet.found(f"perfil_{de.columna}", label, letras[de], intervalo, _LIMITES[edicion])
     peor = max(letras, key=letras.__getitem__)
     if VS in letras:
-        sheet.governs("Decide la velocidad de las ondas de corte.")
+        sheet.governs("Rige la velocidad de las ondas de corte.")
         if letras[peor] != letras[VS]:
             sheet.warn(
                 f"Por {peor.nombre} el suelo sería {letras[peor]}, más blando que por Vs30. Ese "
@@ -266,7 +266,7 @@ def _lo_que_falta(
         sheet.warn(
             "La arcilla muy compacta que la norma describe en los perfiles rígidos tiene menos de "
             "20 m de espesor, y esta no. Confirma el perfil con Vs30.",
-            _DESCRIPCIONES[2026] + " de 2026" * (edicion != 2026),
+            "tabla 2 de 2026",
         )
 
 

@@ -58,6 +58,6 @@ def _de_la_provincia(entrada: Entrada) -> Table:
     for vecina in lista():
         if vecina.provincia == entrada.provincia:
             por_zona.setdefault(vecina.zona, []).append(vecina.distrito)
-    filas = [(f"Zona {numero}", ", ".join(nombres)) for numero, nombres in por_zona.items()]
+    filas = [(str(numero), ", ".join(nombres)) for numero, nombres in por_zona.items()]
     titulo = f"Distritos de la provincia de {entrada.provincia}, en la lista de 2026"
     return Table.of(titulo, [Column("Zona"), Column("Distritos")], filas, _ANEXO)

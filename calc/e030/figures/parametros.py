@@ -35,7 +35,7 @@ def sistemas(basicos: Mapping[str, float], R: float) -> Figure:
     barras = picked_bars(
         ["Tu R", *(n[0].upper() + n[1:] for n in nombres)], [R, *basicos.values()], 0
     )
-    return Figure("Tu R, junto al R0 de cada sistema", [barras], "Coeficiente de reducción")
+    return Figure("Tu R, junto al R0 de cada sistema", [barras], "R")
 
 
 def reparto(limites: tuple[int, int], valores: Sequence[float], propio: float, R0: Step) -> Figure:
