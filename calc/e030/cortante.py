@@ -2,7 +2,8 @@
 
 from typing import Annotated, Literal, NamedTuple
 
-from calc.core import Expr, Input, InputError, Sheet, Step, format_number, largest
+from calc.core import Expr, Input, InputError, Sheet, Step, largest
+from calc.lateral.levels import advierte_periodo
 
 from .amplificacion import CLAUSULA_DE_C, factor_C
 from .common import SISTEMAS, art, leer
@@ -30,14 +31,13 @@ Periodo = Annotated[
         help="El de un análisis, ya multiplicado por 0.85 si toca. En blanco, hn/CT.",
     ),
 ]
-CoeficienteDePeriodo = Annotated[
-    Literal[35, 45, 60] | None,
-    Input(
-        "Coeficiente del periodo",
-        symbol="C_T",
-        help="En blanco, el del sistema. Pórticos con muros en ascensores y escaleras llevan 45.",
-    ),
-]
+ValorDeCT = Literal[35, 45, 60] | None
+DATO_DE_CT = Input(
+    "Coeficiente del periodo",
+    symbol="C_T",
+    help="En blanco, el del sistema. Pórticos con muros en ascensores y escaleras llevan 45.",
+)
+CoeficienteDePeriodo = Annotated[ValorDeCT, DATO_DE_CT]
 
 
 class Caso(NamedTuple):
@@ -98,6 +98,7 @@ def periodo_de_diseno(
         if (aproximado := periodo_aproximado(sheet, hn, sistema, CT, edicion)) is None:
             raise InputError("T", "falta este dato: la norma no da CT para este sistema.")
         return aproximado
+    advierte_periodo(sheet, T, hn.value, "Revísalo, porque de él depende la fuerza.")
     comparado = periodo_aproximado(Sheet(), hn, sistema, CT, edicion)
     sheet.note(
         f"Se usa el periodo que diste{f'; hn/CT daría {comparado.shown(3)}' if comparado else ''}. "
@@ -117,10 +118,7 @@ def cortante_estatico(sheet: Sheet, caso: Caso, T: Expr, P: Expr, simbolo: str =
     c = sheet.step("c_s", "Coeficiente sísmico", s.Z * caso.U * s.S * CR, clausula)
     V = sheet.step(simbolo, "Cortante estático en la base", c * P, clausula, "kg")
     if C / caso.R < MINIMO_DE_C_ENTRE_R:
-        parte = format_number(C.value / caso.R.value / CR.value, 4)
         sheet.note(
-            f"Rige el mínimo de C/R, {MINIMO_DE_C_ENTRE_R}. Los desplazamientos se calculan sin "
-            f"él, con {parte} veces las fuerzas estáticas.",
-            clausula,
+            f"En el cortante estático rige el mínimo de C/R, {MINIMO_DE_C_ENTRE_R}.", clausula
         )
     return Cortante(C, c, V)

@@ -4,12 +4,12 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from calc.core import Input, Number, Output, Sheet, calculation, format_number, number
+from calc.core import Input, Number, Output, Sheet, anywhere, calculation, format_number, number
 from calc.core.charts import rerun
 from calc.lateral.levels import Floats
 from calc.lateral.spectra import COMO_USARLO, Espectral, periodos
 
-from .amplificacion import CLAUSULA_DE_C, factor_C
+from .amplificacion import CLAUSULA_DE_C, FIN_DE_RAMPA, en_rampa, factor_C
 from .common import Categoria, Edicion, Reduccion, Zona, art
 from .estructura import UPropio, factor_U
 from .figures import espectros as figures
@@ -26,7 +26,7 @@ class Espectro(Espectral):
 
     def _periodos(self, hasta: float = 10) -> Floats:
         TP, TL = self.paso("TP").value, self.paso("TL").value
-        return periodos([0.2 * TP, TP, TL], hasta)
+        return periodos([FIN_DE_RAMPA * TP, TP, TL], hasta)
 
     def _funcion(self) -> tuple[str, Floats, Floats]:
         datos, T = self.entradas, self._periodos()
@@ -76,6 +76,8 @@ def espectro(
         sheet.note("Para el espectro vertical, usa el menor R de las dos direcciones horizontales.")
     else:
         Sa = sheet.step("S_a", "Aceleración horizontal", ordenada, HORIZONTAL[edicion], "g")
+    if edicion == 2026 and not es_vertical and anywhere(en_rampa(number(T), s.TP)):
+        sheet.note("El método estático no usa la rampa inicial: ahí toma C = 2.5.", "art. 18.3")
     sheet.note("El espectro no lleva el mínimo de C/R, que entra después, con el cortante mínimo.")
     sheet.note(COMO_USARLO)
     resultado = Espectro(sheet, Sa=Sa, C=C, TP=s.TP, TL=s.TL)

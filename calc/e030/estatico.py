@@ -37,6 +37,7 @@ from calc.lateral.storeys import (
 from .common import Categoria, Edicion, EnAltura, EnPlanta, Sistema, Zona, art
 from .cortante import (
     DEL_PERIODO,
+    MINIMO_DE_C_ENTRE_R,
     SIN_TABIQUES,
     Caso,
     CoeficienteDePeriodo,
@@ -60,7 +61,7 @@ _DOS_DIRECCIONES = {
 }
 NIVELES_DE_EJEMPLO: list[dict[str, float]] = [
     {"altura": 3, "peso": 150_000},
-    *[{"altura": 3, "peso": 210_000}] * 3,
+    *[{"altura": 3.0, "peso": 210_000}] * 3,
     {"altura": 3.6, "peso": 225_000},
 ]
 Niveles = Annotated[
@@ -118,6 +119,12 @@ def fuerzas_estaticas(
     _revisa_el_metodo(sheet, estructura, hn, zona, edicion)
     periodo = periodo_de_diseno(sheet, T, hn, sistema, CT, edicion)
     C, coeficiente, V = cortante_estatico(sheet, caso, periodo, P)
+    if C / caso.R < MINIMO_DE_C_ENTRE_R:
+        parte = format_number(C.value / caso.R.value / MINIMO_DE_C_ENTRE_R, 4)
+        sheet.note(
+            f"Los desplazamientos se calculan sin ese mínimo, con {parte} veces estas fuerzas.",
+            art("50.3", "31")[edicion],
+        )
     clausula = DEL_REPARTO[edicion]
     exponente = where(periodo <= 0.5, 1, smallest(0.75 + 0.5 * periodo, 2))
     k = sheet.step("k", "Exponente del reparto", exponente, clausula)
@@ -136,6 +143,7 @@ def fuerzas_estaticas(
         f"El cortante en la base es el {format_number(100 * coeficiente.value, 4)} % de P."
     )
     sheet.note(_DOS_DIRECCIONES[edicion], art("33.3", "24.1")[edicion])
+    sheet.note("No se incluye el sismo vertical.", art("38", "28.6")[edicion])
     sheet.table(lambda: tabla_de_fuerzas(filas, clausula))
     sheet.figure(lambda: alzado(filas))
     sheet.figure(lambda: figures.coeficiente(caso, periodo, coeficiente))
@@ -188,7 +196,7 @@ class PeriodoFundamental(Result):
 def periodo(
     niveles: Annotated[
         Sequence[NivelDesplazado],
-        lista_de_niveles("Los desplazamientos son los elásticos que causan esas fuerzas."),
+        lista_de_niveles("Los desplazamientos son los que causan esas fuerzas, sin amplificar."),
     ],
     sistema: Sistema,
     *,
@@ -209,6 +217,12 @@ def periodo(
     if not con_tabiques:
         T = sheet.step("T", "Periodo, contando los tabiques", SIN_TABIQUES * T, clausula, "s")
         sheet.erratum("e030.formula_precedente")
+    elif edicion == 2018:
+        sheet.note(
+            f"En 2018, el {SIN_TABIQUES} se pide siempre que el modelo omita la rigidez de los "
+            "elementos no estructurales; la salvedad de los aislados es de 2026.",
+            "art. 28.4.3",
+        )
     sheet.note(
         "Las fuerzas deben repartirse como el primer modo, y los desplazamientos ser los del "
         "centro de masas, sin giro en planta y con secciones sin fisurar.",

@@ -1,6 +1,7 @@
 """Modal analysis of a shear building, and the minimum shear that scales any modal analysis."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Literal
 
 import numpy as np
@@ -45,11 +46,13 @@ from .common import (
     tabla,
 )
 from .cortante import (
+    DATO_DE_CT,
     DEL_PERIODO,
     SIN_TABIQUES,
     Caso,
     CoeficienteDePeriodo,
     Periodo,
+    ValorDeCT,
     cortante_estatico,
     periodo_aproximado,
     periodo_de_diseno,
@@ -126,7 +129,7 @@ def analisis_modal(
         Literal["aproximado", "modal_reducido", "modal"],
         Input("Periodo para el cortante mínimo", options=_PERIODOS),
     ] = "aproximado",
-    CT: CoeficienteDePeriodo = None,
+    CT: Annotated[ValorDeCT, replace(DATO_DE_CT, when={"periodo_estatico": ["aproximado"]})] = None,
     edicion: Edicion = 2026,
 ) -> AnalisisModal:
     """La respuesta de un edificio de cortante al espectro, modo por modo y combinada, con sus
@@ -166,14 +169,18 @@ def analisis_modal(
     gamma = sheet.step("γ", "Mayor distorsión, sin torsión", fd * ge, fd.clause)
     limites = _limite(sheet, gamma, sistema, edicion)
     sheet.note(SUPUESTOS)
-    sheet.untested("la excentricidad accidental", "el sismo en la dirección perpendicular")
+    sheet.untested("la excentricidad accidental", "el sismo perpendicular y el vertical")
 
     por_modo = [(Column("C", "", 4), C), (Column("Sa", "g", 4), Sa)]
     por_modo.append((Column("Cortante en la base", "kg", 4), r.cortantes[-1].round(6)))
     cifras = f.value * cortantes, f.value * volteos, fd.value * totales, fd.value * derivas
     sheet.table(lambda: modos.tabla(por_modo, DE_LOS_MODOS[edicion]))
     sheet.table(lambda: _tabla_de_niveles(nombres(niveles), cifras, clausula))
-    series = {"De diseño": cifras[0], "Dinámico": cortantes, "Primer modo": r.cortantes[:, 0]}
+    series = {"De diseño": cifras[0]}  # a line equal to another would hide it
+    if f > 1:
+        series["Sin escalar"] = cortantes
+    if len(niveles) > 1:
+        series["Solo el primer modo"] = r.cortantes[:, 0]
     sheet.figure(lambda: formas_modales(modos))
     sheet.figure(lambda: por_entrepiso("Cortantes", "Cortante, kg", modos.alturas, series))
     sheet.figure(
@@ -219,6 +226,7 @@ def _limite(sheet: Sheet, distorsion: Step, sistema: str, edicion: int) -> dict[
     """A model without torsion can show that a building fails, and never that it passes."""
     sheet.untested("la distorsión en los extremos de la planta, que la torsión aumenta")
     if (material := SISTEMAS[sistema].get("material")) is None:
+        sheet.untested("el límite de la distorsión, que depende del material")
         return {}
     celda, clausula = (DISTORSIONES, material, f"limite_{edicion}"), tabla(14, 11)[edicion]
     limite = leer(sheet, "γ_máx", "Distorsión permitida", celda, clausula)
@@ -255,7 +263,7 @@ def cortante_minimo(
             "kg",
             symbol="V_d",
             above=0,
-            help="El del espectro ya reducido por R, antes de escalarlo.",
+            help="El de una dirección, con el espectro ya reducido por R y antes de escalarlo.",
         ),
     ],
     peso: Annotated[float, Input("Peso sísmico", "kg", symbol="P", above=0)],
@@ -271,6 +279,7 @@ def cortante_minimo(
     TP_estudio: TPDeEstudio = None,
     TL_estudio: TLDeEstudio = None,
     U_propio: UPropio = None,
+    cobertura_liviana: CoberturaLiviana = False,
     Ia: EnAltura = 1,
     Ip: EnPlanta = 1,
     CT: CoeficienteDePeriodo = None,
@@ -281,7 +290,7 @@ def cortante_minimo(
     programa, para que su cortante no quede bajo el mínimo."""
     sheet, estudio = Sheet(), (S_estudio, TP_estudio, TL_estudio)
     lugar = Lugar(zona, categoria, vs30, perfil, Ts_medido, *estudio, edicion)
-    estructura = Estructura(sistema, Ia, Ip, altura=altura)
+    estructura = Estructura(sistema, Ia, Ip, None, altura, cobertura_liviana)
     caso = Caso.de(sheet, lugar, estructura, U_propio)
     periodo = periodo_de_diseno(sheet, T, sheet.given("h_n", altura), sistema, CT, edicion)
     Ve = cortante_estatico(sheet, caso, periodo, sheet.given("P", peso), "V_e").V

@@ -9,13 +9,17 @@ from typing import Annotated, Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.core import Input, InputError, Sheet
+from calc.core import Input, InputError, Sheet, format_number
+from calc.core.text import fold
 
 Floats = NDArray[np.float64]
 G = 9.81  # m/s²
 MAX_NIVELES = 100
 ESTATICA = "estática"
 _TONNES_BELOW = 2000  # kg; no floor is this light
+_SOTANO = re.compile(r"(?i)s[oó]t|base|^[sb]\W*\d|(^|\s)[-−]\d")
+_AZOTEA = re.compile(r"(?i)\W*(azotea|cubierta|techo|roof)\W*")
+_ORDINALES = ("primer", "segund", "tercer", "cuart", "quint", "sext")
 
 Altura = Annotated[float, Input("Altura del entrepiso", "m", at_least=0.1, at_most=100)]
 Peso = Annotated[float, Input("Peso", "kg", at_least=0.001, at_most=1e10)]
@@ -95,21 +99,60 @@ def anchos(niveles: Sequence[NivelConPeso], general: float | None) -> Floats | N
 
 def advierte_descuidos(sheet: Sheet, niveles: Sequence[Entrepiso]) -> None:
     """A list upside down, of elevations or in tonnes gives figures that look right."""
-    numeros = [int(m[0]) for nivel in niveles if (m := re.search(r"\d+", nivel.nombre))]
-    sotanos = any(re.search(r"(?i)s[oó]t|base|^s\W*\d|-\d", nivel.nombre) for nivel in niveles)
-    suben = len(numeros) > 1 and all(a < b for a, b in pairwise(numeros)) and not sotanos
-    ultimo, techo = niveles[-1].nombre, r"(?i)\W*(azotea|cubierta|roof)\W*"
-    if suben or (len(niveles) > 1 and re.fullmatch(techo, ultimo)):
+    dados = [nivel.nombre for nivel in niveles if nivel.nombre]
+    bajo_tierra = [bool(_SOTANO.search(nombre)) for nombre in dados]
+    if len(dados) == len(niveles) and all(bajo_tierra):  # «S1», «S2»… then name storeys
+        bajo_tierra = [False] * len(dados)
+    if _van_subiendo(dados, bajo_tierra) or (
+        len(niveles) > 1 and _AZOTEA.fullmatch(niveles[-1].nombre)
+    ):
         sheet.warn(
             "Por sus nombres, los niveles parecen ir de abajo hacia arriba. La primera fila debe "
             "ser la azotea; si no lo es, los resultados están mal."
         )
-    alturas = [nivel.altura for nivel in niveles]
-    saltos = [a - b for a, b in pairwise(alturas)]
-    if saltos and (min(saltos) >= 2 or (len(saltos) > 1 and max(saltos) <= -2)):
+    if any(bajo_tierra):
+        sheet.note(
+            "Los sótanos cuentan como cualquier piso: la base queda al pie de la última fila. Si "
+            "el terreno los sujeta, quítalos, porque alargan el periodo y pueden bajar las fuerzas."
+        )
+    if _son_elevaciones(columna(niveles, "altura")):
         sheet.warn(
             "Las alturas parecen medidas desde la base. Cada fila lleva solo la de su entrepiso; "
             "si diste elevaciones, los resultados están mal."
         )
     if hasattr(niveles[0], "peso") and columna(niveles, "peso").max() < _TONNES_BELOW:
         sheet.warn("Los pesos parecen estar en toneladas, y aquí se leen en kg.")
+
+
+def _numero(nombre: str) -> int | None:
+    if cifras := re.search(r"\d{1,9}", nombre):
+        return int(cifras[0])
+    for n, raiz in enumerate(_ORDINALES, 1):  # «cuarto piso», but not «cuarto de máquinas»
+        if re.search(f"{raiz}[oa]?(piso|nivel|planta|techo|$)", fold(nombre)):
+            return n
+    return None
+
+
+def _van_subiendo(nombres: Sequence[str], bajo_tierra: Sequence[bool]) -> bool:
+    pisos = (nombre for nombre, abajo in zip(nombres, bajo_tierra, strict=True) if not abajo)
+    numeros = [n for n in map(_numero, pisos) if n is not None]
+    if len(numeros) > 1:
+        return all(a < b for a, b in pairwise(numeros))
+    return len(nombres) > 1 and bajo_tierra[0] and not bajo_tierra[-1]
+
+
+def _son_elevaciones(alturas: Floats) -> bool:
+    """Most rows differ by a storey. Two rows that grow are just a tall ground floor."""
+    saltos = -np.diff(alturas)
+    if len(saltos) > 1 and (saltos < 0).all():
+        saltos = -saltos
+    return bool(len(saltos) and (saltos > 0).all() and 2 * (saltos >= 2).sum() >= len(saltos))
+
+
+def advierte_periodo(sheet: Sheet, T: float, altura: float, consejo: str) -> None:
+    """Buildings take about 0.01 to 0.1 s a metre; a slip of units lands far outside."""
+    if not altura / 500 < T < altura / 7:
+        sheet.warn(
+            f"Un periodo de {format_number(T, 3)} s no es creíble con {format_number(altura)} "
+            f"m de altura. {consejo}"
+        )

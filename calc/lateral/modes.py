@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.core import Column, InputError, Sheet, Table, format_number
+from calc.core import Column, InputError, Sheet, Table
 
-from .levels import Floats, G, NivelConRigidez, columna, de_entrepiso
+from .levels import Floats, G, NivelConRigidez, advierte_periodo, columna, de_entrepiso
 from .storeys import volteos
 
 SUPUESTOS = (
@@ -64,13 +64,8 @@ class Modos:
         return np.abs(self.pesos @ self.formas) / float(self.pesos.sum())
 
     def advierte_si_es_raro(self, sheet: Sheet) -> None:
-        """Buildings take about 0.01 to 0.1 s a metre; a stiffness in t/m or kg/cm is far out."""
-        T, altura = float(self.periodos[0]), float(self.alturas.sum())
-        if not altura / 500 < T < altura / 7:
-            sheet.warn(
-                f"Un periodo de {format_number(T, 3)} s no es creíble con {format_number(altura)} "
-                "m de altura. Revisa que los pesos vengan en kg y las rigideces en kg/m."
-            )
+        consejo = "Revisa que los pesos vengan en kg y las rigideces en kg/m."
+        advierte_periodo(sheet, float(self.periodos[0]), float(self.alturas.sum()), consejo)
 
     def necesarios(self, fraccion: float) -> int:
         """How many of the first modes reach that share of the mass."""

@@ -20,7 +20,9 @@ COMO_USARLO = (
 def periodos(quiebres: Iterable[float], hasta: float = 10) -> Floats:
     """Close enough to join with straight lines, and with each corner of the spectrum."""
     tramos = np.arange(0, 100, 1), np.arange(100, 300, 2), np.arange(300, 1001, 10)
-    todos = np.concatenate([np.concatenate(tramos) / 100, np.round(list(quiebres), 6), [hasta]])
+    cola = np.arange(10.5, min(hasta, 100), 0.5)  # only a figure reaches this far
+    propios = np.round(list(quiebres), 6)
+    todos = np.concatenate([np.concatenate(tramos) / 100, cola, propios, [hasta]])
     return np.unique(todos[todos <= hasta])
 
 

@@ -9,10 +9,12 @@ from calc.core import PI, Column, Expr, Result, Sheet, Step, Table, sqrt
 
 from .levels import (
     ESTATICA,
+    Entrepiso,
     Floats,
     G,
     NivelConPeso,
     NivelDesplazado,
+    advierte_periodo,
     columna,
     desde_abajo,
     nombres,
@@ -26,7 +28,7 @@ class FuerzaDeNivel(NamedTuple):
 
     nombre: str
     elevacion: float
-    peso: float
+    peso: float | None  # wind has none
     fuerza: float
     cortante: float
     volteo: float
@@ -52,11 +54,15 @@ def volteos(cortantes: Floats, alturas: Floats) -> Floats:
     return np.cumsum((cortantes.T * alturas).T, axis=0)
 
 
-def por_nivel(niveles: Sequence[NivelConPeso], fuerzas: Floats) -> list[FuerzaDeNivel]:
+def por_nivel(niveles: Sequence[Entrepiso], fuerzas: Floats) -> list[FuerzaDeNivel]:
     alturas, cortantes = columna(niveles, "altura"), np.cumsum(fuerzas)
-    cifras = desde_abajo(alturas), columna(niveles, "peso"), fuerzas, cortantes
-    filas = np.column_stack([*cifras, volteos(cortantes, alturas)]).tolist()
-    return [FuerzaDeNivel(n, *fila) for n, fila in zip(nombres(niveles), filas, strict=True)]
+    filas = np.column_stack([desde_abajo(alturas), fuerzas, cortantes, volteos(cortantes, alturas)])
+    return [
+        FuerzaDeNivel(nombre, elevacion, getattr(nivel, "peso", None), *cifras)
+        for nombre, nivel, (elevacion, *cifras) in zip(
+            nombres(niveles), niveles, filas.tolist(), strict=True
+        )
+    ]
 
 
 def con_torsion(
@@ -93,7 +99,8 @@ def repartir(
     norm's letter for a weight.
     """
     elevaciones = desde_abajo(columna(niveles, "altura"))
-    partes = columna(niveles, "peso") * elevaciones ** (1 if k is None else k.value)
+    with np.errstate(over="ignore"):  # a student's wild k, which the sheet then refuses
+        partes = columna(niveles, "peso") * elevaciones ** (1 if k is None else k.value)
     termino = f"{peso}i·hi" + ("" if k is None else "^k")
     suma = sheet.found(
         f"Σ{peso}h", f"Suma de {termino}", float(partes.sum()), _DE_NIVELES, clausula
@@ -119,7 +126,8 @@ def periodo_de_rayleigh(
             "Algún nivel se desplaza menos que el de abajo. Revisa que los desplazamientos sean "
             "totales, no de entrepiso, y que la primera fila sea la azotea."
         )
-    if d.max() > columna(niveles, "altura").sum() / 20:
+    altura = float(columna(niveles, "altura").sum())
+    if d.max() > altura / 20:
         sheet.warn("Los desplazamientos son enormes para esa altura: deben ir en m.")
     label = "Suma de peso × desplazamiento²"
     cinetica = sheet.found(f"Σ{peso}d²", label, float(P @ d**2), _DE_NIVELES, clausula, "kg·m²")
@@ -127,7 +135,10 @@ def periodo_de_rayleigh(
     trabajo = sheet.found("Σfd", label, float(f @ d), _DE_NIVELES, clausula, "kg·m")
     g = sheet.datum("g", "Aceleración de la gravedad", G, unit="m/s²")
     periodo = 2 * PI * sqrt(cinetica / (g * trabajo))
-    return sheet.step(simbolo, "Periodo según los desplazamientos", periodo, clausula, "s")
+    T = sheet.step(simbolo, "Periodo según los desplazamientos", periodo, clausula, "s")
+    consejo = "Revisa que los pesos y las fuerzas vengan en kg, y los desplazamientos en m."
+    advierte_periodo(sheet, T.value, altura, consejo)
+    return T
 
 
 def tabla_de_fuerzas(
@@ -136,6 +147,7 @@ def tabla_de_fuerzas(
     columnas = [Column("Nivel"), Column("Elevación", "m", 4)]
     columnas += [Column(nombre, "kg", 4) for nombre in ("Peso", "Fuerza", "Cortante")]
     columnas.append(Column("Volteo al pie", "kg·m", 4))
-    if filas[0].torsor is not None:
-        columnas += [Column("Excentricidad accidental", "m", 4), Column("Torsor, ±", "kg·m", 4)]
-    return Table.of(titulo, columnas, (fila[: len(columnas)] for fila in filas), clausula)
+    columnas += [Column("Excentricidad accidental", "m", 4), Column("Torsor, ±", "kg·m", 4)]
+    dadas = [i for i, cifra in enumerate(filas[0]) if cifra is not None]
+    celdas = ([fila[i] for i in dadas] for fila in filas)
+    return Table.of(titulo, [columnas[i] for i in dadas], celdas, clausula)

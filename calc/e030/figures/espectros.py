@@ -44,5 +44,5 @@ def periodos_de(pasos: Iterable[Step]) -> Figure:
 
 def por_edicion(T: Floats, espectros: Mapping[str, Floats]) -> Figure:
     titulo = "Tu espectro horizontal en cada edición"
-    marks = curves(T, espectros, ("muted", "main"))
+    marks = curves(T, espectros)
     return Figure(titulo, marks, "Periodo, s", "Sa, en g", from_zero=True)
