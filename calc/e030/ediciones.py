@@ -123,8 +123,8 @@ def cambios(
     ambos = {"2018": antes, "2026": ahora}
     sheet.table(lambda: _comparacion(antes, ahora))
     sheet.figure(lambda: figures.por_edicion(eje, {e: _espectro(r, eje) for e, r in ambos.items()}))
-    cortantes = {e: columna(r.niveles, "cortante") for e, r in ambos.items()}
-    sheet.figure(lambda: por_entrepiso("Cortantes estáticos", "Cortante, kg", alturas, cortantes))
+    cortantes = {e: columna(r.niveles, "cortante") / 1000 for e, r in ambos.items()}
+    sheet.figure(lambda: por_entrepiso("Cortantes estáticos", "Cortante, t", alturas, cortantes))
     return Cambios(sheet, cambio=cambio, V_2018=V_2018, V_2026=V_2026)
 
 

@@ -53,6 +53,7 @@ from .suelo import Lugar, Perfil, SDeEstudio, TLDeEstudio, TPDeEstudio, TsMedido
 DEL_PESO, DEL_METODO = art("31", "26"), art("33.2", "28.1")
 DEL_REPARTO, DE_LA_TORSION = art("35", "28.3"), art("37", "28.5")
 _DE_MUROS = ("muros_estructurales", "ductilidad_limitada", "albanileria")
+_TOPE_REGULAR, _TOPE_DE_MUROS = 30, 15  # m
 _DOS_DIRECCIONES = {
     2026: "Son las fuerzas de una dirección. A sus efectos se suma, en valor absoluto, el 30 % de "
     "los de la perpendicular; el torsor accidental va solo con la del 100 %.",
@@ -158,13 +159,18 @@ def _revisa_el_metodo(
         return
     clausula, pregunta = DEL_METODO[edicion], "¿Su altura permite el método estático?"
     if estructura.es_regular or estructura.sistema in _DE_MUROS:
-        tope = 30 if estructura.es_regular else 15
+        tope = _TOPE_REGULAR if estructura.es_regular else _TOPE_DE_MUROS
         if sheet.test("estatico", pregunta, hn <= tope, clausula):
             return
         causa = f"una estructura {'regular' if estructura.es_regular else 'irregular de muros'}"
         causa += f" de más de {tope} m"
     else:
         causa = "una estructura irregular que no es de muros portantes"
+        if estructura.sistema == "dual" and hn <= _TOPE_DE_MUROS:
+            sheet.note(
+                "La norma no aclara si un sistema dual es de muros portantes; aquí se toma que no.",
+                clausula,
+            )
     sheet.warn(
         f"Fuera de la zona 1, la norma no permite el método estático en {causa}. Estas fuerzas "
         "sirven para predimensionar, y para el cortante mínimo de un análisis modal.",

@@ -182,7 +182,8 @@ def analisis_modal(
     if len(niveles) > 1:
         series["Solo el primer modo"] = r.cortantes[:, 0]
     sheet.figure(lambda: formas_modales(modos))
-    sheet.figure(lambda: por_entrepiso("Cortantes", "Cortante, kg", modos.alturas, series))
+    en_t = {nombre: kg / 1000 for nombre, kg in series.items()}
+    sheet.figure(lambda: por_entrepiso("Cortantes", "Cortante, t", modos.alturas, en_t))
     sheet.figure(
         lambda: por_entrepiso(
             "Distorsiones", "Distorsión", modos.alturas, {"Sin torsión": cifras[3]}, limites

@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.core import Bars, Curve, Figure, Mark, Result, Step
 from calc.core.charts import curves, own_case, rerun
+from calc.core.text import as_sentence
 from calc.lateral.levels import Floats
 from calc.lateral.spectra import periodos
 
@@ -38,7 +39,8 @@ def coeficiente(caso: Caso, periodo: Step, propio: Step) -> Figure:
 
 
 def periodos_de(pasos: Iterable[Step]) -> Figure:
-    nombres, valores = zip(*((p.label, p.value) for p in pasos if p.unit == "s"), strict=True)
+    cortos = ((p.label.partition(" ")[2], p.value) for p in pasos if p.unit == "s")  # for a phone
+    nombres, valores = zip(*((as_sentence(nombre), T) for nombre, T in cortos), strict=True)
     return Figure("El periodo, de cada manera", [Bars(nombres, valores, horizontal=True)], "s")
 
 

@@ -33,6 +33,9 @@ def test_thin_walls_on_300_m_per_s():
     assert table["Distorsión permitida"] == [0.005, 0.004]
     assert table["Junta mínima por altura, m"] == approx([0.006 * 12, 0.02 * 0.45 * S * 12])
     assert "densidad" in told(result) and "qué extremo" in told(result)
+    assert [line.x[-1] for line in result.figuras[1].marks[1:3]] == approx(
+        [before / 1e3, now / 1e3]
+    )
     old, new = result.figuras[0].marks
     assert old.y == approx([0.45 * 1.05 / 4 * factor_C(T, 0.6, 2, ramp=False) for T in old.x])
     assert new.y == approx([0.45 * S / 3.5 * factor_C(T, 0.7, 28 / 15, ramp=True) for T in new.x])

@@ -121,6 +121,11 @@ def test_when_the_method_is_allowed(height, changes, allowed, edicion):
     assert result.V > 0
 
 
+def test_the_reading_of_a_dual_system_is_shown_where_it_decides():
+    low, tall = (forces(storeys, sistema="dual", Ip=0.9) for storeys in (5, 6))
+    assert "no aclara" in told(low) and "no aclara" not in told(tall)
+
+
 def test_a_forbidden_system_still_gives_its_figures():
     school = forces(categoria="A2", zona=3)
     assert "no se permite" in warned(school)

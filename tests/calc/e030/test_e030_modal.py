@@ -52,7 +52,8 @@ def test_any_building_agrees_with_an_independent_analysis(seed, regla, edicion):
     assert (result.Vd, result.Ve, result.escala) == approx((V[-1], Ve, scale))
     assert (result.V, result.Mv) == approx((scale * V[-1], scale * M[-1]))
     assert (result.desplazamiento, result.distorsion) == approx((fd * u[0], fd * drift.max()))
-    table = result.tablas[1]
+    figure, table = result.figuras[1], result.tablas[1]
+    assert figure.x_label == "Cortante, t" and figure.marks[1].x[::2] == approx(scale * V / 1000)
     assert column(table, "Cortante") == approx(scale * V)
     assert column(table, "Volteo al pie") == approx(scale * M)
     assert column(table, "Desplazamiento") == approx(fd * u)
