@@ -1,6 +1,6 @@
 """Opening a chapter, beside a page of two plain widgets under stock Voilà.
 
-    python -m tests.benchmarks.pages [--every-chapter | --lesson]
+    python -m tests.benchmarks.pages [--every-chapter | --lesson | --modes]
 
 A page is open when its answer and its first plot are drawn. Each visit has an empty cache.
 """
@@ -20,17 +20,19 @@ from tests.browser import driver, lessons
 from widgets.app.catalog import chapters
 
 CHAPTER = "ntc/04_cargas_vivas.ipynb"
+MODES_CHAPTER = "e030/06_analisis_modal.ipynb"
 VISITS = 5
 REST_S = 9  # for the server to start the next kernel, so that it does not compete with a visit
 FLOOR = "import ipywidgets as w\nw.VBox([w.FloatText(50), w.HTML('<b id=answer>230.2</b>')])"
 WARM = ("--preheat_kernel=True", "--pool_size=1")
 LESSON_IS_OPEN = """[".noUi-handle", ".dataframe", ".jp-RenderedImage img", ".main-svg"]
   .every((part) => document.querySelector(part)) && document.body.innerText.includes("M = 2000")"""
-TYPE_AND_TIME = """async (panel, area) => {
-  const input = panel.querySelector('input[name=area]');
+TYPE_AND_TIME = """async (panel, what) => {
+  const [name, typed] = Array.isArray(what) ? what : ['area', what];
+  const input = panel.querySelector(`input[name=${name}]`);
   const answer = panel.querySelector('.cg-answer'), before = answer.textContent;
   const start = performance.now();
-  input.value = area;
+  input.value = typed;
   input.dispatchEvent(new Event('input', { bubbles: true }));
   while (answer.textContent === before) await new Promise(requestAnimationFrame);
   await new Promise((painted) => setTimeout(painted));
@@ -112,18 +114,40 @@ def typical(label, browser, server, open_page, floor=None, rest=REST_S):
     return seconds
 
 
+def key_times(label, panel, name, values):
+    times = []
+    for value in values:
+        panel.page.wait_for_timeout(300)
+        times.append(panel.evaluate(TYPE_AND_TIME, [name, str(value)]))
+    print(f"{label}: median {statistics.median(times):.0f} ms, worst {max(times):.0f}", flush=True)
+
+
 def answer_times(browser, server):
     page = driver.new_page(browser)
     opening(CHAPTER)(page, server.url)
-    panel = driver.panel(page, "ntc.carga_viva")
-    times = []
-    for area in range(50, 80):
-        page.wait_for_timeout(300)
-        times.append(panel.evaluate(TYPE_AND_TIME, str(area)))
-    print(
-        f"Key to painted answer: median {statistics.median(times):.0f} ms, worst {max(times):.0f}"
-    )
+    key_times("Key to painted answer", driver.panel(page, "ntc.carga_viva"), "area", range(50, 80))
     driver.leave(page)
+
+
+def modes(browser):
+    """A key in the roof's weight, with 5 storeys and with 100 pasted, beside the live load's."""
+    tower = "".join(f"Piso {n}\t3\t200000\t400000000\n" for n in range(100, 0, -1))
+    weights = range(210_000, 510_000, 10_000)
+    with driver.dashboards() as server:
+        answer_times(browser, server)
+        page = driver.new_page(browser)
+        opening(MODES_CHAPTER)(page, server.url)
+        for panel_id in ("edificio.modos", "e030.analisis_modal"):
+            panel = driver.panel(page, panel_id)
+            for storeys in (5, 100):
+                if storeys == 100:
+                    driver.paste(panel.get_by_label("Nivel, fila 1", exact=True), tower)
+                    panel.get_by_text("de los 100 modos").wait_for()
+                plot = panel.locator(".cg-plot").first  # in view, so that each key redraws it
+                plot.scroll_into_view_if_needed()
+                plot.locator(".main-svg").first.wait_for()
+                key_times(f"{panel_id}, {storeys} storeys", panel, "peso", weights)
+        driver.leave(page)
 
 
 def own_server_memory(browser):
@@ -181,4 +205,4 @@ def main(browser):
 
 if __name__ == "__main__":
     with driver.chromium() as chromium:
-        (lesson if "--lesson" in sys.argv else main)(chromium)
+        (lesson if "--lesson" in sys.argv else modes if "--modes" in sys.argv else main)(chromium)
