@@ -96,7 +96,7 @@ def _descripcion(fila: Row) -> str:
     return str(nombre)
 
 
-def _perfil(sheet: Sheet, lugar: Lugar) -> str:
+def perfil_de(sheet: Sheet, lugar: Lugar) -> str:
     perfil, edicion = lugar.perfil, lugar.edicion
     if perfil == "S5" and edicion == 2018:
         raise InputError("perfil", "S5 no existe en 2018; el perfil excepcional era S4.")
@@ -192,7 +192,7 @@ def suelo(sheet: Sheet, lugar: Lugar) -> Suelo:
     if lugar.edicion == 2018:
         sheet.erratum("e030.resumen_de_2018")
     Z = sheet.lookup("Z", "Factor de zona", ZONAS, lugar.zona, "Z")
-    perfil, vs30 = _perfil(sheet, lugar), lugar.vs30
+    perfil, vs30 = perfil_de(sheet, lugar), lugar.vs30
     if _falla_Ts(sheet, lugar, perfil):
         medido, perfil, vs30 = perfil, f"S{int(perfil[1]) + 1}", None
         texto = f"Ts no es menor que 0.65 TP: en vez de {medido} se usa el perfil {perfil}."

@@ -1,11 +1,12 @@
 """Earthquake and wind on a project's building, in each direction."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from calc.core import InputError, Notice, Result, format_number
+from calc.core.sources import packages
 from calc.core.text import quoted, some_of
 from calc.lateral.storeys import PorNiveles
 from calc.normas.lateral import EJES, AccionLateral, Forma, Fraccion
@@ -101,12 +102,18 @@ def _en_cada_eje(
             accion.fuerzas(datos, eje, [m._asdict() | {"ancho": getattr(m, ancho)} for m in masas])
             for eje, ancho in zip(EJES, ("largo_y", "largo_x"), strict=True)
         )
-    avisos = [*x.fuente.warnings, *(aviso for previo in previos for aviso in previo.avisos)]
+    avisos = [aviso for previo in previos for aviso in previo.avisos]
     for eje, propio, otro in (("x", x, y), ("y", y, x)):
         for aviso in propio.avisos:
             prefijo = "" if aviso in otro.avisos else f"En la dirección {eje}. "
             avisos.append(replace(aviso, texto=prefijo + aviso.texto))
-    return Lateral(x, y, previos, list(dict.fromkeys(avisos)))
+    return Lateral(x, y, previos, [*x.fuente.warnings, *_citados(x, dict.fromkeys(avisos))])
+
+
+def _citados(resultado: Result, avisos: Iterable[Notice]) -> list[Notice]:
+    """Among a project's notices, «art. 24» must say of which norm."""
+    siglas = packages()[resultado.calculo.package].short
+    return [replace(a, clausula=a.clausula and f"{siglas}, {a.clausula}") for a in avisos]
 
 
 def sismo(
@@ -126,7 +133,7 @@ def sismo(
         Forma(masa.nombre, masa.peso or 0, por_nivel[id(piso.nivel)])
         for masa, piso in zip(masas, descenso.entrepisos, strict=False)
     ]
-    avisos = [*lateral.avisos, *norma.revisar(datos, formas)]
+    avisos = [*lateral.avisos, *_citados(lateral.x, norma.revisar(datos, formas))]
     return replace(lateral, avisos=[*avisos, *_fracciones_bajas(proyecto, fracciones)])
 
 

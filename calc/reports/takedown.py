@@ -40,8 +40,9 @@ def _document_settings(takedown: Bajada) -> dict[str, Any]:
     project = takedown.proyecto
     details = {"Obra": project.nombre, "Ubicación": project.ubicacion}
     details |= {"Responsable": project.responsable} if project.responsable else {}
+    details["Norma"] = takedown.perfil.fuente.name
     return {
-        "details": details | {"Norma": takedown.perfil.fuente.name},
+        "details": details | ({"Sismo": lateral.basis(takedown)} if takedown.sismo else {}),
         "paper": takedown.perfil.fuente.paper,
     }
 

@@ -8,7 +8,7 @@ from calc.core.inputs import Field
 from calc.core.text import as_sentence
 from calc.edificio import Bajada
 from calc.edificio.laterales import Lateral
-from calc.edificio.secciones import SISMOS
+from calc.edificio.secciones import PROPIO, SISMOS
 from calc.edificio.tablas import laterales as tables
 from calc.lateral.figures import alzado
 
@@ -32,6 +32,15 @@ def _inputs(fields: Mapping[str, Field], given: Mapping[str, Any]) -> Values:
 
 def _elevation(name: str, action: Lateral, axis: str) -> Figure:
     return alzado(action.por_eje[axis].niveles, f"{name} en {axis}: fuerzas y cortantes")
+
+
+def basis(takedown: Bajada) -> str:
+    """What the earthquake's figures follow, in a line."""
+    if (action := takedown.sismo) is None:
+        return ""
+    if takedown.proyecto.sismo["norma"] == PROPIO:
+        return "Método estático, con un coeficiente del proyectista"
+    return f"{action.x.fuente.name}, método estático"
 
 
 def _leading(takedown: Bajada) -> list[tuple[str, Lateral, str]]:
@@ -70,7 +79,8 @@ def earthquake(takedown: Bajada) -> Iterator[Block]:
         return
     given = takedown.proyecto.sismo
     yield Heading("Sismo, por el método estático")
-    yield source_blocks(action.x.fuente, action.x.clausula)[0]  # its caution is among its notices
+    if given["norma"] != PROPIO:
+        yield source_blocks(action.x.fuente, action.x.clausula)[0]  # its caution is a notice
     yield _inputs(SISMOS[given["norma"]].campos, given)
     if (shares := tables.fracciones(takedown)).rows:
         yield shares

@@ -30,7 +30,7 @@ def test_from_a_district_to_the_forces_and_their_report(server, page, tmp_path, 
     # Zone 4 on S1, with both periods on the plateau: V = 0.45 × 2.5 / R × P.
     weight = edificio.bajada(edificio.ejemplo("departamentos")).peso_sismico
     shears = {"x": 1.125 / 8 * weight, "y": 1.125 / 3 * weight}
-    page.wait_for_timeout(300)  # the address follows the form after a pause
+    expect(panel.locator('[data-output="sismo_y"]')).to_be_visible()
     page.reload()
     for axis, shear in shears.items():
         output = panel.locator(f'[data-output="sismo_{axis}"]')
@@ -44,3 +44,12 @@ def test_from_a_district_to_the_forces_and_their_report(server, page, tmp_path, 
     assert missing(expected, path.read_bytes(), "pdf") == []
     download(page, "Guardar el proyecto", path := tmp_path / "obra.toml")
     assert edificio.bajada(edificio.leer_proyecto(path)).sismo.y.V == pytest.approx(shears["y"])
+
+
+def test_a_table_shows_every_digit_of_a_long_figure(server, page):
+    page.set_viewport_size({"width": 390, "height": 850})
+    driver.open_chapter(page, server.url, "e030/06_analisis_modal.ipynb")
+    cell = driver.panel(page, "edificio.modos").get_by_label("Peso, fila 1")
+    cell.fill("1234567890.5")
+    page.wait_for_function("box => box.scrollWidth <= box.clientWidth", arg=cell.element_handle())
+    expect(cell).to_have_value("1234567890.5")

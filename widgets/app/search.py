@@ -43,6 +43,10 @@ _RELATED = {
     r"combinaciones": ("factores de carga", "mayoración"),
     r"estancamiento|estancada": ("lluvia", "encharcamiento"),
     r"pesos? (unitarios?|volumétricos?|de materiales)": ("peso específico", "densidad", "pesa"),
+    r"sismo|sísmic[ao]s?|espectros?": ("sismo", "terremoto", "temblor"),
+    r"fuerzas sísmicas": ("cortante basal", "método estático", "fuerzas equivalentes"),
+    r"distorsi(ón|ones)": ("deriva", "drift"),
+    r"modal|modos": ("análisis dinámico", "periodo", "frecuencia"),
     r"practicar": ("ejercicios", "práctica"),
     r"calificar": ("examen", "profesor", "docente"),
 }

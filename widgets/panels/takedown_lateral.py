@@ -29,8 +29,8 @@ def _wind_fields() -> Iterator[Field]:
         yield from _fields_of("viento", action, {"norma": [k for k in winds if winds[k] is action]})
 
 
-QUAKE = [NORMA.campo(NORM), BASE]
-QUAKE += [f for key, norm in SISMOS.items() for f in _fields_of(key, norm, {NORM: [key]})]
+_OF_NORMS = (f for key, norm in SISMOS.items() for f in _fields_of(key, norm, {NORM: [key]}))
+QUAKE = [NORMA.campo(NORM), *_OF_NORMS, BASE]
 WIND = list(_wind_fields())
 FIELDS = {field.name: field for field in (*QUAKE, *WIND)}
 

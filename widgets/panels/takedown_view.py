@@ -82,6 +82,9 @@ def _answer(takedown: Bajada, annex: _Annex) -> str:
         f"aplican {_tonnes(dead.aplicada)} de carga muerta y a la cimentación llegan "
         f"{_tonnes(dead.en_cimentacion)}. {tablas.sobre_totales(takedown)}"
     )
+    if takedown.sismo:
+        found = (f" ({result.resumen()})" for result in takedown.sismo.previos)
+        balance += f" Sismo: {lateral.basis(takedown)}{''.join(found)}."
     reductor = takedown.descenso.reductor
     rules = (reductor.regla if reductor else "", annex.summary)
     said = "".join(paragraph(rule, "cg-rule") for rule in rules)

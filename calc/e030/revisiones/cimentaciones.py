@@ -18,7 +18,7 @@ from calc.core.charts import against_limits
 from ..common import Edicion, Zona, art
 from ..direcciones import FACTOR_ADMISIBLE
 from ..figures import revisiones as figures
-from ..suelo import PERFILES, Lugar, Perfil, Vs30, _perfil
+from ..suelo import PERFILES, Lugar, Perfil, Vs30, perfil_de
 from .datos import hoja
 
 _DE_VOLTEO, _DE_ZAPATAS = art("64.2", "46"), art("65.1", "47.1")
@@ -98,7 +98,7 @@ class ConexionDeZapatas(Result):
 
 
 def _por_el_sitio(sheet: Sheet, lugar: Lugar) -> Step:
-    perfil, edicion = _perfil(sheet, lugar), lugar.edicion
+    perfil, edicion = perfil_de(sheet, lugar), lugar.edicion
     sheet.datum("perfil", "Perfil de suelo", perfil, PERFILES[edicion].clause)
     es_blando, es_alta = perfil in ("S3", "S4", "S5"), lugar.zona >= 3
     if perfil == "S5" and es_alta:

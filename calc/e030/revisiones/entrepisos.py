@@ -17,19 +17,14 @@ _PROMEDIADOS = 3
 _BLANDOS = ("piso_blando", "piso_blando_extremo")
 
 
-def _rigidez(direccion: str) -> Input:
-    """A heading that does not wrap keeps the column wide enough for nine digits."""
-    return Input(f"Rigidez\u00a0lateral {direccion}", "kg/m", at_least=0.001)
-
-
 @dataclass(frozen=True, kw_only=True)
 class NivelEnAltura:
     nombre: Nombre = ""
     altura: Altura
     tipo: Annotated[Literal["piso", "sotano", "caseta"], Input("Tipo", options=_TIPOS)] = "piso"
     peso: Annotated[float | None, Input("Peso", "kg", at_least=0.001, at_most=1e10)] = None
-    rigidez_x: Annotated[float | None, _rigidez("X")] = None
-    rigidez_y: Annotated[float | None, _rigidez("Y")] = None
+    rigidez_x: Annotated[float | None, Input("Rigidez X", "kg/m", at_least=0.001)] = None
+    rigidez_y: Annotated[float | None, Input("Rigidez Y", "kg/m", at_least=0.001)] = None
     resistencia_x: Annotated[float | None, Input("Resistencia X", "kg", at_least=0.001)] = None
     resistencia_y: Annotated[float | None, Input("Resistencia Y", "kg", at_least=0.001)] = None
     dimension_x: Annotated[float | None, Input("Dimensión X", "m", at_least=0.01)] = None

@@ -1,3 +1,9 @@
+// A box that hid a digit would show 40000000 as 4000000.
+function fitFigure(cell) {
+  if (!cell.matches(".cg-number-box")) return;
+  cell.style.minWidth = cell.value.length > 4 ? `calc(${Math.min(cell.value.length, 20)}ch + 1.4rem)` : "";
+}
+
 // An editable table. Cells copied from a spreadsheet can be pasted on any of its cells.
 function recordsTable(field, actions, edits) {
   const captions = field.columns.map(caption);
@@ -83,6 +89,7 @@ function recordsTable(field, actions, edits) {
     adder.disabled = rows.length >= field.maxRows;
     lines.forEach(({ cells, up, down, above }, index) => {
       field.columns.forEach((column, at) => cells[at].set(rows[index]?.[column.name] ?? column.default));
+      cells.forEach(({ element: cell }) => fitFigure(cell));
       up.disabled = index === 0;
       down.disabled = index === rows.length - 1;
       above.disabled = adder.disabled;
