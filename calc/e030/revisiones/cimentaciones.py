@@ -153,7 +153,7 @@ def conexion_de_zapatas(
             help="La edición de 2018 la llama capacidad portante.",
         ),
     ] = None,
-    apoyo_profundo: Annotated[bool, Input("Va sobre pilotes, pilares o cajones")] = False,
+    apoyo_profundo: Annotated[bool, Input("Va sobre una cimentación profunda")] = False,
     carga_pilote: Annotated[
         float | None,
         Input(

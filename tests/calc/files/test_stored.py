@@ -42,8 +42,8 @@ def test_a_fault_is_named_with_its_file(read, sample, line, words):
 
 
 def test_a_project_has_its_own_count_of_formats():
-    with pytest.raises(InputError, match="usa el formato 2, y esta lee hasta el 1"):
-        edificio.leer_proyecto(changed(FROZEN, "formato = 2"))
+    with pytest.raises(InputError, match="usa el formato 3, y esta lee hasta el 2"):
+        edificio.leer_proyecto(changed(FROZEN, "formato = 3"))
 
 
 @TOML_READERS
