@@ -20,7 +20,8 @@ def compile_all(files, optimize):
 compile_all`;
 
 if (job.task === "compile") {
-  const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } }); // the same bytes in every build
+  // The same bytes in every build, and without the columns that only a traceback's carets use.
+  const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
   writeFileSync("result", pyodide.runPython(COMPILE)(await filesOf("sources"), job.optimize).toJs());
 } else {
   writeFileSync("empty.zip", EMPTY_ZIP);
