@@ -54,6 +54,7 @@ class Input:
     suggest: Callable[[str], Sequence[Suggestion]] | None = None
     min_rows: int = 1
     max_rows: int = 200
+    synonyms: Sequence[str] = ()  # other headings that a pasted column may have
 
 
 Kind = Literal["number", "integer", "bool", "option", "text", "numbers", "records"]

@@ -34,6 +34,10 @@ class VientoPorNiveles(PorNiveles):
     Mv: Output[float]
     H: Output[float]
 
+    @property
+    def _en_la_base(self) -> float:
+        return self.H
+
 
 @calculation(
     "Viento nivel por nivel",

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, NamedTuple
 
-from calc.core import Expr, Input, InputError, Sheet, Step, largest
+from calc.core import Expr, Input, InputError, Sheet, Step, format_number, largest
 from calc.lateral.levels import advierte_periodo
 
 from .amplificacion import CLAUSULA_DE_C, factor_C
@@ -19,6 +19,7 @@ from .suelo import Lugar, Suelo, suelo
 DEL_CORTANTE, DEL_PERIODO = art("34", "28.2"), art("36", "28.4")
 MINIMO_DE_C_ENTRE_R = 0.11
 SIN_TABIQUES = 0.85
+_PERIODO_SOSPECHOSO = 2  # times hn/CT; a guard of ours, since the norm sets no cap
 
 Periodo = Annotated[
     float | None,
@@ -100,6 +101,11 @@ def periodo_de_diseno(
         return aproximado
     advierte_periodo(sheet, T, hn.value, "Revísalo, porque de él depende la fuerza.")
     comparado = periodo_aproximado(Sheet(), hn, sistema, CT, edicion)
+    if comparado and T > _PERIODO_SOSPECHOSO * comparado:
+        sheet.warn(
+            f"El periodo que diste es {format_number(T / comparado.value, 2)} veces hn/CT, y un "
+            "periodo largo baja la fuerza. Revisa que el modelo use secciones sin fisurar."
+        )
     sheet.note(
         f"Se usa el periodo que diste{f'; hn/CT daría {comparado.shown(3)}' if comparado else ''}. "
         f"Si el modelo no incluye los tabiques no aislados, debe venir ya por {SIN_TABIQUES}.",

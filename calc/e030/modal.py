@@ -61,7 +61,7 @@ from .estatico import DEL_PESO, NIVELES_DE_EJEMPLO
 from .estructura import CoberturaLiviana, Estructura, UPropio, amplificador
 from .suelo import Lugar, Perfil, SDeEstudio, TLDeEstudio, TPDeEstudio, TsMedido, Vs30
 
-DE_LOS_MODOS, DE_LA_REGLA, DEL_MINIMO = art("40", "29.1"), art("42", "29.3"), art("44", "29.4")
+DE_LOS_MODOS, DE_LA_REGLA, DEL_MINIMO = art("40", "29"), art("42", "29"), art("44", "29.4")
 AMORTIGUAMIENTO, MASA_MINIMA, MODOS_MINIMOS = 0.05, 0.9, 3
 _REGLAS = {"cqc": "Cuadrática completa (CQC)", "alternativa": "0.25 Σ|r| + 0.75 √Σr²"}
 _PERIODOS = {

@@ -9,13 +9,15 @@ from calc.core import InputError, Notice, Result, format_number
 from calc.core.sources import packages
 from calc.core.text import quoted, some_of
 from calc.lateral.storeys import PorNiveles
-from calc.normas.lateral import EJES, AccionLateral, Forma, Fraccion
+from calc.normas.lateral import EJES, AccionLateral, Fraccion
 
 from .descenso import Descenso
-from .masas import entrante
+from .formas import forma
 from .proyecto import Proyecto
 from .rows import named
 from .secciones import SISMOS, en_seccion
+
+_SOTANO = re.compile(r"(?i)(?<!semi)(?<!semi[ -])s[oó]tano|subterr|subsuelo")
 
 
 class MasaDeNivel(NamedTuple):
@@ -128,9 +130,9 @@ def sismo(
             raise InputError("usos", problem, row=fila, column="fraccion_sismica")
     norma, datos = _norma_y_datos(proyecto)
     lateral = _en_cada_eje("sismo", norma, datos, proyecto.grupo, masas)
-    por_nivel = {id(nivel): entrante(nivel.planta) for nivel in descenso.niveles}
+    por_nivel = {id(nivel): forma(nivel.planta, descenso.catalogo) for nivel in descenso.niveles}
     formas = [
-        Forma(masa.nombre, masa.peso or 0, por_nivel[id(piso.nivel)])
+        por_nivel[id(piso.nivel)]._replace(nombre=masa.nombre, peso=masa.peso or 0)
         for masa, piso in zip(masas, descenso.entrepisos, strict=False)
     ]
     avisos = [*lateral.avisos, *_citados(lateral.x, norma.revisar(datos, formas))]
@@ -162,18 +164,21 @@ def _fracciones_bajas(proyecto: Proyecto, fracciones: Mapping[str, Fraccion]) ->
 def avisos_de_base(proyecto: Proyecto, descenso: Descenso, sobre: int) -> Iterator[Notice]:
     """A wrong base drops a storey's weight, or lengthens the period, and nothing else shows it."""
     nombres = [piso.nombre for piso in descenso.entrepisos]
-    es_sotano = re.compile(r"(?i)s[oó]tano|subterr|subsuelo").search
     if not (proyecto.sismo or proyecto.viento):
         if proyecto.nivel_base:
             yield Notice(
                 "El nivel de la base no interviene: no hay sismo ni viento.", "advertencia"
             )
-    elif fuera := nombres[sobre:]:
+        return
+    if fuera := nombres[sobre:]:
         yield Notice(
             f"La base está en la losa de {quoted(fuera[0])}. Se toman como enterrados, y sin "
             f"fuerzas laterales: {some_of([quoted(nombre) for nombre in fuera])}.",
-            "nota" if all(map(es_sotano, fuera)) else "advertencia",
+            "nota" if all(map(_SOTANO.search, fuera)) else "advertencia",
         )
-    elif any(map(es_sotano, nombres)):
-        texto = "Hay un sótano y la base está en la cimentación: se trata como un piso al aire."
-        yield Notice(f"{texto} Si está enterrado, indica el nivel de la base.", "advertencia")
+    if al_aire := [quoted(nombre) for nombre in nombres[:sobre] if _SOTANO.search(nombre)]:
+        yield Notice(
+            f"Sobre la base, y tratado como piso al aire, queda: {some_of(al_aire)}. Si está "
+            "enterrado, indica el nivel de la base: la losa más alta de los sótanos.",
+            "advertencia",
+        )

@@ -1,13 +1,11 @@
 """Where each level's weight stands on the plan, and how far the level reaches."""
 
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from .catalogo import MUERTAS
 from .descenso import Descenso, NivelResuelto
-from .planta import Planta
 from .usos import Floats
 
 
@@ -61,20 +59,6 @@ def _largos(nivel: NivelResuelto, en: _Lugares) -> Floats:
     extremos = [en.nudos[nudos[p.apoyo]] for nudos in (r.inicio, r.fin)]
     puntos = np.vstack([*extremos, en.nudos[p.columna], (en.tramos + en.vuelos)[p.apoyo]])
     return np.asarray(np.ptp(puntos, axis=0))
-
-
-def entrante(planta: Planta) -> float:
-    """How far a corner with no slab cuts in: the lesser of its two shares of the plan."""
-    r, losa = planta.reticula, planta.piso >= 0
-    if not losa.any():
-        return 0
-    i, j = (slice(k.min(), k.max() + 1) for k in np.nonzero(losa))
-    hueco, claros_x, claros_y, cortes = ~losa[i, j], np.diff(r.x)[i], np.diff(r.y)[j], []
-    for en_x, en_y in product((1, -1), repeat=2):
-        libre = np.logical_and.accumulate(np.logical_and.accumulate(hueco[::en_x, ::en_y]), axis=1)
-        partes = (np.cumsum(c) / c.sum() for c in (claros_x[::en_x], claros_y[::en_y]))
-        cortes.append((np.minimum.outer(*partes) * libre).max())
-    return float(max(cortes))
 
 
 def huellas(descenso: Descenso, instantaneas: Floats | None) -> list[Huella]:

@@ -45,9 +45,10 @@ def column_named(heading: Any, field: Field) -> tuple[Field | None, str]:
 
 
 def _names_of(column: Field) -> tuple[str, ...]:
-    """The last is the heading on screen, which shows the symbol after the label."""
+    """On screen, the symbol follows the label, and an alternative's starts with «o»."""
     label = column.spec.label
-    return fold(column.name), fold(label), fold(label + column.spec.symbol)
+    names = column.name, label, label + column.spec.symbol, label.removeprefix("o ")
+    return tuple(map(fold, (*names, *column.spec.synonyms)))
 
 
 def columns_named(field: Field, row: Sequence[Any]) -> int:

@@ -21,10 +21,16 @@ _SOTANO = re.compile(r"(?i)s[oó]t|base|^[sb]\W*\d|(^|\s)[-−]\d")
 _AZOTEA = re.compile(r"(?i)\W*(azotea|cubierta|techo|roof)\W*")
 _ORDINALES = ("primer", "segund", "tercer", "cuart", "quint", "sext")
 
-Altura = Annotated[float, Input("Altura del entrepiso", "m", at_least=0.1, at_most=100)]
-Peso = Annotated[float, Input("Peso", "kg", at_least=0.001, at_most=1e10)]
-Rigidez = Annotated[float, Input("Rigidez del entrepiso", "kg/m", at_least=0.001)]
-Nombre = Annotated[str, Input("Nivel")]
+Altura = Annotated[
+    float, Input("Altura del entrepiso", "m", at_least=0.1, at_most=100, synonyms=["height"])
+]
+Peso = Annotated[
+    float, Input("Peso", "kg", at_least=0.001, at_most=1e10, synonyms=["peso sísmico", "weight"])
+]
+Rigidez = Annotated[
+    float, Input("Rigidez del entrepiso", "kg/m", at_least=0.001, synonyms=["stiffness"])
+]
+Nombre = Annotated[str, Input("Nivel", synonyms=["piso", "story"])]
 Ancho = Annotated[float | None, Input("Ancho perpendicular al sismo", "m", above=0, at_most=5000)]
 
 

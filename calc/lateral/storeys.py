@@ -48,6 +48,11 @@ class PorNiveles(Result):
         """De la azotea hacia abajo, en kg y m."""
         return list(self._niveles)
 
+    @property
+    def _en_la_base(self) -> float:
+        """All the horizontal force that the base takes."""
+        return self._niveles[-1].cortante
+
 
 def volteos(cortantes: Floats, alturas: Floats) -> Floats:
     """At the foot of each storey. `cortantes` may have a column for each mode."""

@@ -152,9 +152,7 @@ def expanded(combinations: Iterable[Combination], ways: Ways) -> list[Combinatio
     return list(found.values())
 
 
-def shared_notices(
-    cases: Assignment, *, asks_orthogonal: bool, offers_rule: bool
-) -> Iterator[Notice]:
+def shared_notices(cases: Assignment, *, offers_rule: bool) -> Iterator[Notice]:
     if not cases.of("muerta"):
         yield Notice("Ningún caso es carga muerta.", "advertencia")
     for kind in (*QUAKES, "viento"):
@@ -172,7 +170,7 @@ def shared_notices(
             "No diste la fracción ortogonal, así que el sismo actúa en una dirección a la vez. "
             "Esa fracción la fija la norma de diseño por sismo"
             + (end if offers_rule else ", que Cargas no incluye."),
-            "advertencia" if asks_orthogonal else "nota",
+            "advertencia",
         )
     elif cases.orthogonal:
         both = f"un caso {named('sismo_x')} y otro {named('sismo_y')}"

@@ -44,7 +44,7 @@ def _rules(method: Metodo, cases: Assignment, _: Mapping[str, Any]) -> Rules:
         )
         notices.append(Notice(text, "advertencia", TABLAS[method].clause))
     found = tabulated(_METODOS[method], combinaciones(method), ways, cases)
-    notices += shared_notices(cases, asks_orthogonal=False, offers_rule=True)
+    notices += shared_notices(cases, offers_rule=True)
     notices += omissions([action for action in ways if any(ways[action])])
     notices.append(
         Notice("Se conservan, sin ella, las combinaciones de una acción que la tabla no trae.")

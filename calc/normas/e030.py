@@ -5,16 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from calc import e030
-from calc.core import InputError, Notice, Result, number, required
-from calc.core.text import quoted, some_of
+from calc.core import InputError, Notice, Result, required
 from calc.e030.clasificacion.distritos import Distrito
-from calc.e030.common import art
 from calc.e030.estatico import DEL_PESO
 from calc.e030.pesos import celda_de_fraccion
-from calc.e030.revisiones.hallazgos import EN_ALTURA, EN_PLANTA
-from calc.e030.revisiones.masa import saltos_de_masa
 from calc.e030.suelo import CON_TS, TsMedido
 
+from .e030_checks import contradicciones
 from .lateral import AccionLateral, Datos, Entrada, Forma, Fraccion
 
 _DEPOSITOS = ("almacenaje", "biblioteca_almacenaje", "hotel_almacenaje", "archivos")
@@ -62,20 +59,4 @@ class E030(AccionLateral):
         return Fraccion(table[fila][columna], f"E.030, {clausula}: {como}")
 
     def revisar(self, datos: Datos, niveles: Sequence[Forma]) -> list[Notice]:
-        avisos, masa, esquinas = [], EN_ALTURA["masa"], EN_PLANTA["esquinas"]
-        saltos = saltos_de_masa([nivel.peso for nivel in niveles])
-        if saltos and datos.get("Ia", 1) > masa["factor"]:
-            mayor, menor = (quoted(niveles[fila].nombre) for fila in saltos[0])
-            avisos.append(
-                f"{mayor} pesa más de {masa['limite']} veces lo que {menor}. Salvo que uno sea "
-                f"azotea o sótano, hay irregularidad de masa, e Ia no pasa de {masa['factor']}."
-            )
-        con_esquina = [quoted(n.nombre) for n in niveles if number(n.entrante) > esquinas["limite"]]
-        if con_esquina and datos.get("Ip", 1) > esquinas["factor"]:
-            avisos.append(
-                f"A la losa de {some_of(con_esquina, 3)} le falta una esquina de más del "
-                f"{100 * esquinas['limite']:g} % de la planta en las dos direcciones. Con esquinas "
-                f"entrantes, Ip no pasa de {esquinas['factor']}."
-            )
-        clausula = art("24", "20")[datos.get("edicion", 2026)]
-        return [Notice(texto, "advertencia", clausula) for texto in avisos]
+        return list(contradicciones(datos, niveles))

@@ -39,11 +39,14 @@ class Fraccion(NamedTuple):
 
 
 class Forma(NamedTuple):
-    """What a takedown knows of a level's regularity."""
+    """What a takedown knows of a level, to hold a section's data against."""
 
     nombre: str
     peso: float
     entrante: float  # how far a corner cuts into its plan, as a share of it
+    largos: Sequence[float]  # along x and y, of the columns and walls under it
+    crujias: int  # between those, in the direction that has fewer
+    areas: Mapping[str, float]  # by `destino`
 
 
 class AccionLateral:

@@ -140,7 +140,7 @@ def ntc_rules(edition: int, cases: Assignment, given: Mapping[str, Any]) -> Rule
             raise
         raise InputError("instantanea", _lacks_wa(actions[error.row])) from None
     notices += omissions(actions, limit_state)
-    notices += shared_notices(cases, asks_orthogonal=True, offers_rule=edition == 2023)
+    notices += shared_notices(cases, offers_rule=edition == 2023)
     notices += _least_notices(cases, least)
     title = f"NTC {edition}, grupo {group}, estado límite de {limit_state}"
     clause = "2.3.1 y 3.4.1" if edition == 2023 else "2.3 y 3.4"

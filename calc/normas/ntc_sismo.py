@@ -1,9 +1,11 @@
 """Mexico City's seismic norm of 2023, as a building under the NTC of that year follows it."""
 
-from calc import ntc_sismo
-from calc.core import Result
+from collections.abc import Sequence
 
-from .lateral import AccionLateral, Datos
+from calc import ntc_sismo
+from calc.core import Notice, Result
+
+from .lateral import EJES, AccionLateral, Datos, Forma
 
 _ENTRADAS = ("a0", "c", "Ta", "Tb", "k", "Ts", "Q", "R0", "k1", "T", "regularidad", "desempeno")
 
@@ -15,3 +17,15 @@ class NtcSismo(AccionLateral):
 
     def preparar(self, datos: Datos, grupo: str) -> tuple[Datos, list[Result]]:
         return {**datos, "grupo": grupo}, []
+
+    def revisar(self, datos: Datos, niveles: Sequence[Forma]) -> list[Notice]:
+        """Too few bays in either direction lower k1 in both."""
+        k1 = [datos.get(f"k1_{eje}", 1) for eje in EJES]
+        if niveles[-1].crujias < 3:
+            causa = "El edificio tiene menos de tres crujías en una dirección"
+        elif min(k1) < 1:
+            causa = "Diste k1 menor que 1 en una sola dirección"
+        else:
+            return []
+        texto = f"{causa}. En concreto o acero, k1 es entonces 0.8 en las dos, y las fuerzas suben."
+        return [Notice(texto, "advertencia", "3.3")] if max(k1) >= 1 else []

@@ -10,6 +10,7 @@ from calc.lateral.levels import (
     NivelConPeso,
     NivelDesplazado,
     advierte_descuidos,
+    advierte_periodo,
     anchos,
     columna,
     de_entrepiso,
@@ -46,6 +47,7 @@ from .common import (
 )
 from .factores import Estructura, Sitio
 from .figures.espectros import coeficientes
+from .sistemas import NIVELES_DE_MAMPOSTERIA
 from .torsion import torsion_accidental
 
 _NIVELES = [
@@ -107,7 +109,11 @@ def fuerzas_estaticas(
     advierte_descuidos(sheet, niveles)
     estructura = Estructura(Q, R0, k1, desempenos.elige(sheet, desempeno, grupo))
     factores.revisa(sheet, estructura)
-    permitido = admite(sheet, altura_total(sheet, niveles), grupo, regularidad, Ts)
+    if len(niveles) > NIVELES_DE_MAMPOSTERIA and R0 == 2 and 1 < Q < 3:
+        sheet.warn("Con más de seis niveles, la mampostería pierde 0.5 de Q: réstaselo al dato.")
+        sheet.erratum("ntc_sismo.mamposteria_alta")
+    altura = altura_total(sheet, niveles)
+    permitido = admite(sheet, altura, grupo, regularidad, Ts)
     W = peso_total(sheet, "W_o", niveles, "6.3")
 
     lugar = None
@@ -115,6 +121,7 @@ def fuerzas_estaticas(
         motivo = "con el periodo hacen falta a0, Ta y Tb; sin él se usa la meseta"
         a0, Ta, Tb = (required(n, v, motivo) for n, v in (("a0", a0), ("Ta", Ta), ("Tb", Tb)))
         lugar = Sitio(a0, c, Ta, Tb, k)
+        advierte_periodo(sheet, T, altura.value, "Revísalo, porque de él depende la fuerza.")
     if T is not None and lugar and _cabe(sheet, T, lugar):
         clausula, ordenada = "6.4", factores.en_el_periodo(sheet, T, lugar, estructura)
         sheet.governs("Rige 6.4: la ordenada, Q′ y R′ son los del periodo dado.")

@@ -49,6 +49,12 @@ def revisa(sheet: Sheet, estructura: Estructura) -> None:
     """Values that 3.3 does not give, or does not give together."""
     Q, R0, k1, desempeno = estructura
     revisa_valores(sheet, R0, k1)
+    if R0 != FUERA_DE_TABLAS and k1 >= 1:
+        sheet.note(
+            f"En concreto o acero, k1 = {k1:g} pide {'un sistema dual y ' * (k1 > 1)}al menos tres "
+            "crujías resistentes en las dos direcciones. Con menos es 0.8, y las fuerzas suben.",
+            "3.3",
+        )
     # A Q of 1 in Ocupación Inmediata says nothing of the system.
     if R0 == 2 and Q < 3 and (Q > 1 or desempeno == desempenos.VIDA):
         sheet.warn(

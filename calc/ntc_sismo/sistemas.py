@@ -17,6 +17,7 @@ _TABLAS = {row["key"]: tabla for tabla in (CONCRETO, ACERO, MAMPOSTERIA) for row
 SISTEMAS = {key: tabla[key]["nombre"] for key, tabla in _TABLAS.items()}
 DE_MAMPOSTERIA = {row["key"] for row in MAMPOSTERIA}
 _Q, _VIDA = "Factor de comportamiento sísmico", "Distorsión límite en Seguridad de Vida"
+NIVELES_DE_MAMPOSTERIA = 6  # as many as its table holds for
 _NOTA_1 = "tabla 4.3.3, nota 1"
 
 
@@ -62,7 +63,9 @@ def _es_alta(sheet: Sheet, niveles: int | None) -> bool:
         sheet.untested("si hay más de seis niveles, que bajarían Q y γSV: no diste cuántos son")
         return False
     n = sheet.datum("n", "Número de niveles", niveles)
-    return bool(sheet.test("alta", "¿Tiene más de seis niveles?", n > 6, _NOTA_1))
+    return bool(
+        sheet.test("alta", "¿Tiene más de seis niveles?", n > NIVELES_DE_MAMPOSTERIA, _NOTA_1)
+    )
 
 
 def _de_mamposteria_alta(sheet: Sheet, sistema: str) -> tuple[Step, Step]:

@@ -56,6 +56,7 @@ def project_report(takedown: Bajada, extension: str = "pdf") -> Document:
         Heading("Resultados del edificio"),
         *_totals(takedown),
         *lateral.at_the_base(takedown),
+        *lateral.objections(takedown),
         *tablas.cargas_unitarias(takedown),
         *sections.equilibrium(takedown),
         *sections.dead_loads(takedown, MAX_DRAWN_BUILD_UPS),

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from calc.core import Figure, format_number
+from calc.core import Figure, Notice, format_number
 from calc.core.inputs import Field
-from calc.core.text import as_sentence
+from calc.core.text import as_sentence, quoted
 from calc.edificio import Bajada
 from calc.edificio.laterales import Lateral
 from calc.edificio.secciones import PROPIO, SISMOS
@@ -74,6 +74,13 @@ def _working(name: str, action: Lateral, *, drawn: bool) -> Iterator[Block]:
     yield from sorted(action.avisos, key=lambda notice: not notice.is_warning)
 
 
+def _levels(takedown: Bajada) -> Iterator[Block]:
+    buried = takedown.pesos[len(takedown.masas) :]
+    base = f"la losa de {quoted(buried[0].nombre)}" if buried else "la cimentación"
+    yield Paragraph(f"La base es {base}. Desde ella se miden aquí las elevaciones y el volteo.")
+    yield tables.masas(takedown)
+
+
 def earthquake(takedown: Bajada) -> Iterator[Block]:
     if (action := takedown.sismo) is None:
         return
@@ -84,7 +91,7 @@ def earthquake(takedown: Bajada) -> Iterator[Block]:
     yield _inputs(SISMOS[given["norma"]].campos, given)
     if (shares := tables.fracciones(takedown)).rows:
         yield shares
-    yield tables.masas(takedown)
+    yield from _levels(takedown)
     yield from _working("Sismo", action, drawn=True)
 
 
@@ -95,21 +102,34 @@ def wind(takedown: Bajada) -> Iterator[Block]:
     yield source_blocks(action.x.fuente, action.x.clausula)[0]
     yield _inputs(takedown.perfil.viento.campos, takedown.proyecto.viento)
     yield Paragraph("El frente de cada entrepiso es el largo de su nivel, con sus volados.")
-    yield from () if takedown.sismo else [tables.masas(takedown)]
+    yield from () if takedown.sismo else _levels(takedown)
     yield from _working("Viento", action, drawn=not takedown.sismo)
+
+
+def objections(takedown: Bajada) -> list[Notice]:
+    """What must be read beside the earthquake's figures, such as a case that the norm forbids."""
+    notices = takedown.sismo.avisos if takedown.sismo else ()
+    return sorted(
+        (notice for notice in notices if notice.clase == "advertencia"),
+        key=lambda notice: not notice.clausula,
+    )
 
 
 def at_the_base(takedown: Bajada) -> Iterator[Block]:
     if tables.acciones(takedown):
         yield tables.en_la_base(takedown)
+    if takedown.viento:
+        yield Paragraph(
+            "El cortante del viento incluye lo que va directo al suelo: medio primer piso."
+        )
     if takedown.sismo and takedown.viento:
         x, y = (
-            format_number(100 * gust.niveles[-1].cortante / quake.niveles[-1].cortante, 3)
+            format_number(100 * gust._en_la_base / quake._en_la_base, 3)
             for quake, gust in zip(
                 takedown.sismo.por_eje.values(), takedown.viento.por_eje.values(), strict=True
             )
         )
         yield Paragraph(
-            f"El cortante del viento es el {x} % del sísmico en x, y el {y} % en y. No actúan a la "
+            f"Es el {x} % del sísmico en x, y el {y} % en y. No actúan a la "
             "vez, y cada uno lleva sus propios factores de carga. El del sismo ya está reducido."
         )

@@ -71,10 +71,13 @@ def _answer(takedown: Bajada, annex: _Annex) -> str:
     totals = tablas.totales(takedown).items()
     outputs = "".join(output(name, label, _tonnes(kg)) for name, (label, kg) in totals)
     outputs += "".join(
-        output(f"{name.lower()}_{axis}", f"{name} en {axis}: cortante en la base", _tonnes(shear))
+        output(
+            f"{name.lower()}_{axis}",
+            f"{name} en {axis}: cortante en la base",
+            _tonnes(r._en_la_base),
+        )
         for name, action in acciones(takedown).items()
-        for axis, result in action.por_eje.items()
-        for shear in [result.niveles[-1].cortante]
+        for axis, r in action.por_eje.items()
     )
     dead = takedown.equilibrio[0]
     balance = (
@@ -88,7 +91,10 @@ def _answer(takedown: Bajada, annex: _Annex) -> str:
     reductor = takedown.descenso.reductor
     rules = (reductor.regla if reductor else "", annex.summary)
     said = "".join(paragraph(rule, "cg-rule") for rule in rules)
-    warnings = notices_html([*(n for n in takedown.avisos if n.is_warning), *annex.warnings])
+    gravest_first = dict.fromkeys(
+        [*lateral.objections(takedown), *(n for n in takedown.avisos if n.is_warning)]
+    )
+    warnings = notices_html([*gravest_first, *annex.warnings])
     return answer(outputs, balance) + said + warnings
 
 

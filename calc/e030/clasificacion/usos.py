@@ -11,7 +11,7 @@ from ..estructura import TABLA_DE_U, factor_U
 from ..figures import clasificacion as figures
 
 _COMBINADOS = "art. 19.2"
-_PARTE_MINIMA = 15  # %
+PARTE_MINIMA = 15  # %
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ def categoria(
 
     factores = {fila["key"]: fila["U"] for fila in CATEGORIAS if "U" in fila}
     if partes:
-        sheet.figure(lambda: figures.usos(partes, clave, _PARTE_MINIMA))
+        sheet.figure(lambda: figures.usos(partes, clave, PARTE_MINIMA))
     sheet.figure(lambda: figures.factores_de_uso(factores, U.value))
     return CategoriaYUso(sheet, categoria=paso, U=U)
 
@@ -137,14 +137,14 @@ def _de_usos_combinados(
         partes[clave] = sheet.step(f"p_{clave}", label, parte, _COMBINADOS, "%")
 
     def supera(clave: str) -> Step:
-        pregunta = f"¿La categoría {clave} pasa del {_PARTE_MINIMA} %?"
-        return sheet.test(f"supera_{clave}", pregunta, partes[clave] > _PARTE_MINIMA, _COMBINADOS)
+        pregunta = f"¿La categoría {clave} pasa del {PARTE_MINIMA} %?"
+        return sheet.test(f"supera_{clave}", pregunta, partes[clave] > PARTE_MINIMA, _COMBINADOS)
 
     rige = next(clave for clave in partes if supera(clave))
-    sheet.governs(f"Rige {rige}, la categoría más exigente con más del {_PARTE_MINIMA} % del área.")
+    sheet.governs(f"Rige {rige}, la categoría más exigente con más del {PARTE_MINIMA} % del área.")
 
     def pasan(algunos: Sequence[Uso]) -> bool:
-        return bool(100 * total(uso.area or 0 for uso in algunos) / At > _PARTE_MINIMA)
+        return bool(100 * total(uso.area or 0 for uso in algunos) / At > PARTE_MINIMA)
 
     # Say where another reading of the clause would give a higher category.
     mayores = presentes[: presentes.index(rige)]

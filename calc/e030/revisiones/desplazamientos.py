@@ -61,8 +61,10 @@ class NivelDeformado:
     nombre: Nombre = ""
     altura: Altura
     relativo: Annotated[float | None, Input("Desplazamiento relativo", "m", at_least=0)] = None
-    total: Annotated[float | None, Input("o total", "m", at_least=0)] = None
-    distorsion: Annotated[float | None, Input("o distorsión", at_least=0)] = None
+    total: Annotated[float | None, Input("o desplazamiento total", "m", at_least=0)] = None
+    distorsion: Annotated[
+        float | None, Input("o distorsión", at_least=0, synonyms=["deriva", "drift"])
+    ] = None
 
 
 class Deriva(Check):
@@ -149,7 +151,7 @@ def _advierte_magnitud(sheet: Sheet, dada: float, real: float, amplificados: boo
             "0.75 R o por 0.85 R, indícalo: aquí se multiplicaron otra vez."
         )
     elif real > _PARECE_EN_CM:
-        sheet.warn("La distorsión es enorme: revisa que los desplazamientos estén en m.")
+        sheet.warn("La distorsión es enorme: revisa las unidades, y si ya venía amplificada.")
 
 
 @calculation(

@@ -26,7 +26,7 @@ from ..suelo import Lugar, Perfil, SDeEstudio, TLDeEstudio, TPDeEstudio, TsMedid
 
 NO_ESTRUCTURALES = data_table("e030.no_estructurales")
 _DE_FUERZA, _DE_MINIMA, _DE_BASE = art("57", "38"), art("58", "39"), art("60", "41")
-_DE_MUROS, _DE_LETREROS, _DE_VERTICAL = art("57.4", "38.2"), art("61", "42"), art("38", "28.6")
+_DE_MUROS, _DE_LETREROS, _DE_VERTICAL = art("57.4", "38"), art("61", "42"), art("38", "28.6")
 _DOS_TERCIOS = number(2) / 3
 _ACELERACIONES_USUALES = 0.005, 1  # in g, with reduced forces
 
@@ -81,10 +81,10 @@ def _de_diseno(
 
 
 def _con_vertical(sheet: Sheet, F: Step, area: float | None, edicion: int) -> NoEstructural:
-    Fv = sheet.step("F_v", "Fuerza vertical", _DOS_TERCIOS * F, art("59.1", "40.1")[edicion], "kg")
+    Fv = sheet.step("F_v", "Fuerza vertical", _DOS_TERCIOS * F, art("59.1", "40")[edicion], "kg")
     w = None
     if area is not None:
-        label, clausula = "Carga horizontal repartida", art("57.3", "38.2")[edicion]
+        label, clausula = "Carga horizontal repartida", art("57.3", "38")[edicion]
         w = sheet.step("w", label, F / sheet.given("A", area), clausula, "kg/m²")
         sheet.note("La carga repartida supone que el peso dado es el de toda esa área.")
     return NoEstructural(sheet, F=F, Fv=Fv, w=w)
@@ -176,7 +176,7 @@ def elemento_no_estructural(
         sheet.warn(texto, origen)
     elif elemento in ("equipo", "azotea"):
         texto = "Un equipo sobre un volado o un elemento de gran luz necesita un análisis dinámico."
-        sheet.note(texto, art("59.2", "40.2")[edicion])
+        sheet.note(texto, art("59.2", "40")[edicion])
     k = FACTOR_ADMISIBLE if admisibles else 1
     sheet.figure(lambda: figures.no_estructural(k * C1.value * peso, k * minima.value, a.value, F))
     return _con_vertical(sheet, F, area, edicion)

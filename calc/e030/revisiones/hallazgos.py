@@ -50,7 +50,7 @@ class Revision:
         if not self.halladas:
             alcance = "en lo que se revisó" if self.pendientes else f"de la {self.clausula}"
             sheet.governs(f"No hay irregularidades {alcance}.")
-            return sheet.datum(simbolo, label, 1.0, art("23", "19")[self.edicion])
+            return sheet.datum(simbolo, label, 1.0, art("23", "20")[self.edicion])
         factores, frases = [], []
         for n, (clave, donde) in enumerate(self.halladas.items(), 1):
             nombre, celda = self._nombre(clave).lower(), (self.table, clave, "factor")

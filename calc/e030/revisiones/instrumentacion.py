@@ -8,7 +8,7 @@ from ..common import Categoria, Edicion, art
 from ..figures import revisiones as figures
 from .datos import hoja
 
-_EN_LA_BASE, _EN_LA_AZOTEA = art("70.1", "50.3"), art("70.2", "50.4")
+_EN_LA_BASE, _EN_LA_AZOTEA = art("70.1", "50.3"), art("70.2", "50")
 _AREA, _PISOS = 10_000, 20
 
 

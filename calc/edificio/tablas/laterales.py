@@ -19,7 +19,7 @@ def en_la_base(bajada: Cargas) -> Table:
     columnas = [Column("Acción"), Column("Dirección"), columna_de_carga("Cortante")]
     columnas += [Column("Volteo", "kg·m", 4), Column("Torsión accidental", "kg·m", 4)]
     filas = [
-        (nombre, eje, pie.cortante, pie.volteo, sum(n.torsor or 0 for n in r.niveles) or None)
+        (nombre, eje, r._en_la_base, pie.volteo, sum(n.torsor or 0 for n in r.niveles) or None)
         for nombre, accion in acciones(bajada).items()
         for eje, r in accion.por_eje.items()
         for pie in r.niveles[-1:]

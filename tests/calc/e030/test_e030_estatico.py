@@ -96,7 +96,7 @@ def test_timber_needs_a_period():
 
 def test_a_period_that_no_such_building_has_is_warned_of():
     assert "no es creíble" in warned(forces(T=4))
-    assert warned(forces(T=0.8)) == ""
+    assert warned(forces(T=0.6)) == ""
 
 
 @pytest.mark.parametrize("edicion", [2026, 2018])

@@ -124,7 +124,7 @@ def scaled(Vd, **changes):
 def test_a_shear_from_another_program(Vd, changes, minimum, scale):
     result = scaled(Vd, **changes)
     assert (result.Vmin, result.escala, result.V) == approx((minimum, scale, scale * Vd))
-    assert warned(result) == ""
+    assert bool(warned(result)) is ("T" in changes)  # 2 s is far past hn/CT
 
 
 @pytest.mark.parametrize("slip", [1e-3, 1 / G, 8], ids=["tonnes", "no gravity", "no R"])

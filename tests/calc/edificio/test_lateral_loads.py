@@ -3,6 +3,7 @@
 import json
 import random
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 
 import pytest
@@ -132,11 +133,13 @@ def test_levels_from_the_base_down_stay_out(base, above):
     result = peruvian(niveles=levels, nivel_base=base)
     assert result.sismo.x.P == approx(above * 20 * 162.5) == approx(result.peso_sismico)
     assert result.sismo.x.T == approx(3 * above / 60)
-    assert ("indica el nivel de la base" in warnings(result)) is (not base)
+    assert ("indica el nivel de la base" in warnings(result)) is (above > 2)
 
 
-def test_a_base_that_is_no_basement_is_a_warning():
-    assert "sin fuerzas laterales: «Bajo»" in warnings(peruvian(niveles=THREE, nivel_base="Bajo"))
+@pytest.mark.parametrize("name", ["Bajo", "Semisótano"])
+def test_a_base_that_is_no_basement_is_a_warning(name):
+    result = peruvian(niveles=[*THREE[:2], {"nombre": name, "altura": 3}], nivel_base=name)
+    assert f"sin fuerzas laterales: «{name}»" in warnings(result)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -200,6 +203,64 @@ def test_a_heavy_floor_that_ia_ignores_is_warned_of(level, Ia, is_warned):
     slabs = [SLAB, SLAB | {"niveles": level, "tabiques": 82}]  # 244.5 against 162.5 kg/m²
     result = peruvian(niveles=THREE, tableros=slabs, sismo=E030 | {"Ia": Ia})
     assert ("irregularidad de masa" in warnings(result)) is is_warned
+
+
+@pytest.mark.parametrize(("wing", "Ia", "is_warned"), [(3.1, 1, 1), (3, 1, 0), (3.1, 0.9, 0)])
+def test_a_setback_that_ia_ignores_is_warned_of(wing, Ia, is_warned):
+    opening = {"niveles": "Techo, Medio", "zona": "B1:C2", "losa": "hueco"}
+    frame = [{"niveles": "Bajo", "peso": 0}, {"zona": "A1:B2", "peso": 0}]
+    shape = {"niveles": THREE, "tableros": [SLAB, opening], "vigas": frame, "columnas": frame}
+    result = peruvian([10, wing], **shape, sismo=E030 | {"Ia": Ia})
+    assert ("«Bajo» mide más de 1.3 veces la de «Medio»" in warnings(result)) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("use", "span", "category", "suggested"),
+    [
+        ("aulas", 1.6, "C", "A2"),
+        ("aulas", 1.5, "C", None),  # 15 % exactly
+        ("hospital_cuartos", 5, "B", "A2"),
+        ("hospital_cuartos", 5, "A1", None),
+        ("salas_de_lectura", 5, "C", "B"),
+        ("salas_de_lectura", 5, "B", None),
+    ],
+)
+def test_uses_of_a_higher_category_are_warned_of(use, span, category, suggested):
+    uses = [{"nombre": "Piso", "destino": "oficinas"}, {"nombre": "Otro", "destino": use}]
+    slabs = [SLAB, SLAB | {"zona": "A1:B2", "uso": "Otro"}]
+    given = E030 | {"categoria": category}
+    said = warnings(peruvian([span, 10 - span], usos=uses, tableros=slabs, sismo=given))
+    assert (f"ser de categoría {suggested}" in said) if suggested else ("suelen ser" not in said)
+
+
+@pytest.mark.parametrize(("use", "is_warned"), [("cubierta_curva", 1), ("cubierta_liviana", 0)])
+def test_a_light_roof_must_be_in_the_building(use, is_warned):
+    given = E030 | {"categoria": "A2", "cobertura_liviana": True}
+    result = peruvian(usos=[{"nombre": "Piso", "destino": use}], sismo=given)
+    assert ("Marcaste cobertura liviana" in warnings(result)) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("bays", "k1", "is_warned"),
+    [(2, (1, 1), True), (2, (0.8, 0.8), False), (3, (1, 1.25), False), (3, (0.8, 1), True)],
+)
+def test_few_bays_in_either_direction_ask_for_a_lower_k1(bays, k1, is_warned):
+    result = takedown([5] * 4, [5] * bays, sismo=NTC | {"k1_x": k1[0], "k1_y": k1[1]})
+    assert ("k1 es entonces 0.8 en las dos" in warnings(result)) is is_warned
+
+
+@pytest.mark.parametrize(("storeys", "is_warned"), [(6, False), (7, True)])
+def test_tall_masonry_is_told_of_its_lower_q(storeys, is_warned):
+    levels = [{"nombre": "Tipo", "altura": 2.5, "repetir": storeys}]
+    result = takedown([5], [5], niveles=levels, sismo=NTC | {"R0_x": 2})
+    assert ("pierde 0.5 de Q" in warnings(result)) is is_warned
+
+
+def test_a_period_far_from_the_building_is_warned_of():
+    assert "veces hn/CT" not in warnings(peruvian(niveles=THREE, sismo=E030 | {"T_y": 0.3}))
+    assert "3 veces hn/CT" in warnings(peruvian(niveles=THREE, sismo=E030 | {"T_y": 0.45}))
+    short = NTC | {"T_x": 0.01, "a0": 0.16, "Ta": 0.6, "Tb": 1.8}
+    assert "no es creíble" in warnings(takedown([5], [4], niveles=THREE, sismo=short))
 
 
 def test_a_notice_of_one_direction_says_which():
@@ -267,9 +328,20 @@ def test_a_norm_with_no_wind_refuses_it():
 
 def test_every_output_holds_the_forces_and_says_what_they_leave_out():
     result = edificio.bajada(read(TEXT))
-    expected = ["25\u202f978", "6300", "los efectos del sismo y del viento"]  # as worked above
+    expected = [
+        "25\u202f978",
+        "6300",
+        "7560",
+        "los efectos del sismo y del viento",
+    ]  # as worked above
     for document in (project_report, takedown_tables):
         content = reports.render(document(result, "html"), "html")
         assert missing(expected, content, "html") == []
     assert all(text in str(result) for text in expected)
     assert json.loads(result.to_json())["viento"]["y"]["resultados"]["V"] == approx(6300)
+
+
+def test_a_forbidden_case_is_told_beside_the_first_figures():
+    blocks = project_report(peruvian(sismo=E030 | {"Ia": 0.5})).blocks
+    opening = takewhile(lambda block: block != reports.Heading("Equilibrio"), blocks)
+    assert "no se permiten irregularidades extremas" in " ".join(map(str, opening))
