@@ -4,9 +4,10 @@ from . import clasificacion, revisiones
 from .clasificacion import *  # noqa: F403
 from .direcciones import direcciones
 from .ediciones import cambios
+from .escalado import cortante_minimo
 from .espectros import espectro
 from .estatico import fuerzas_estaticas, periodo
-from .modal import analisis_modal, cortante_minimo
+from .modal import analisis_modal
 from .parametros import sistema_de_concreto, sistema_estructural, sitio
 from .pesos import peso_sismico
 from .revisiones import *  # noqa: F403

@@ -5,6 +5,7 @@ import io
 import json
 import re
 import zipfile
+from functools import partial
 from urllib.parse import quote
 from xml.etree import ElementTree
 
@@ -15,6 +16,7 @@ from tests.browser import (
     driver,
     static_site,
     test_coursework,
+    test_earthquake,
     test_envelopes,
     test_study,
     test_writing_coursework,
@@ -60,6 +62,7 @@ def test_coursework_is_written_and_graded_as_under_a_server(server, page, tmp_pa
     "scene",
     [
         takedown.test_open_an_example_change_a_span_and_download_its_report,
+        partial(test_earthquake.test_from_a_district_to_the_forces_and_their_report, width=390),
         test_envelopes.test_upload_a_table_confirm_its_cases_and_download_its_envelope,
     ],
 )
