@@ -42,8 +42,8 @@ def report_downloads(calculate: Callable[..., Result]) -> dict[str, Callable[[Va
 
 
 def _spectrum_download(calculation: Calculation[..., Any]) -> dict[str, Callable[[Values], File]]:
-    gives = typing.get_type_hints(calculation._function)["return"]
-    if not issubclass(gives, Espectral):
+    gives = typing.get_type_hints(calculation._function).get("return")
+    if not (isinstance(gives, type) and issubclass(gives, Espectral)):
         return {}
     return {BOTON: lambda values: calculation(**values).archivo()}
 
