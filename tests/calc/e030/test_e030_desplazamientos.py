@@ -83,7 +83,7 @@ def test_amplified_data_are_not_amplified_again():
     [
         (lambda: deriva([0.018]), "se multiplicaron otra vez"),
         (lambda: deriva([0.003], amplificados=True), "falta multiplicarlos"),
-        (lambda: deriva([0.12]), "estén en m"),
+        (lambda: deriva([0.12]), "revisa las unidades"),
         (lambda: deriva([0.0069, 0.0054, 0.0024]), "como los desplazamientos totales"),
         (lambda: deriva([0.0015, 0.003, 0.0024], "total"), "menos que el de abajo"),
         (lambda: deriva([0.003], R=5.4), "Ningún sistema regular"),
