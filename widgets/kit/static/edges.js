@@ -37,6 +37,7 @@ export function watchEdges(root, wide = "table") {
       const scroller = scrollerOf(content, root);
       if (!scroller) continue;
       now.set(scroller, "cg-goes-on");
+      if (!scroller.hasAttribute("tabindex")) scroller.tabIndex = 0; // so that a keyboard can scroll it
       for (const cell of cutCells(content, scroller)) now.set(cell, "cg-cut");
     }
     for (const [element, name] of marked) if (!now.has(element)) element.classList.remove(name);
