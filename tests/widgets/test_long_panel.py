@@ -102,3 +102,21 @@ def test_a_download_that_fails_says_so(panel):
     panel.release.set()
     panel.tell("download", label="Bajar", state={"factor": "0"})
     assert panel.wait(30) and "falló" in panel.sent[-1][0]["text"]
+
+
+def test_a_download_asked_for_before_the_answer_follows_it(panel):
+    panel.fill({"factor": SLOW})
+    panel.tell("download", label="Bajar", state={"factor": "4"})
+    assert panel.sent == []
+    panel.release.set()
+    until(lambda: panel.sent)
+    assert panel.sent == [({"type": "save", "name": "a.txt"}, [b"0.25"])]
+
+
+def test_new_inputs_cancel_a_download_that_was_waiting(panel):
+    panel.fill({"factor": SLOW})
+    panel.tell("download", label="Bajar", state=panel.state)
+    panel.fill({"factor": 3})
+    panel.release.set()
+    assert panel.ended.wait(30) and panel.wait(30)
+    assert [message["text"] for message, _ in panel.sent] == ["Se canceló la descarga."]

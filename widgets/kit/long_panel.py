@@ -37,6 +37,7 @@ class LongPanel(Panel):
         self._job = threading.Event()  # set when it has ended, or is no longer wanted
         self._job.set()
         self._is_downloading = False
+        self._next_download: dict[str, Any] | None = None  # asked for before the answer came
         self._working = threading.Lock()
         self._publishing = threading.RLock()
         super().__init__(*args, **options)
@@ -65,6 +66,10 @@ class LongPanel(Panel):
             except Exception as error:
                 return partial(self._say, str(for_the_user(error)))
 
+        with self._publishing:
+            if not (self.wait(0) or self._is_downloading):
+                self._next_download = message
+                return
         if self.wait(0):
             self._is_downloading = True
             self._start(build, meanwhile=lambda: None)
@@ -86,10 +91,10 @@ class LongPanel(Panel):
 
     def _stop(self) -> None:
         with self._publishing:
-            if self._is_downloading and not self.wait(0):
+            if self._next_download or (self._is_downloading and not self.wait(0)):
                 self._say("Se canceló la descarga.")
             self._job.set()
-            self._is_downloading = False
+            self._is_downloading, self._next_download = False, None
             self.progress = {}
 
     def _start(self, work: Callable[[], Callable[[], None]], meanwhile: Callable[[], None]) -> None:
@@ -136,7 +141,11 @@ class LongPanel(Panel):
         except Cancelled:
             return
         with self._publishing:
-            if not job.is_set():
-                publish()
-                self.progress = {}
-                job.set()
+            if job.is_set():
+                return
+            publish()
+            self.progress = {}
+            job.set()
+            waiting, self._next_download = self._next_download, None
+        if waiting:
+            self.handle_download(waiting, [])
