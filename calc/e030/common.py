@@ -49,3 +49,11 @@ def leer(
     paso = sheet.lookup(simbolo, label, *celda)
     paso.clause = clausula
     return paso
+
+
+def hoja(edicion: int) -> Sheet:
+    """For a calculation with no site, which would otherwise not say what 2018 rests on."""
+    sheet = Sheet()
+    if edicion == 2018:
+        sheet.erratum("e030.resumen_de_2018")
+    return sheet

@@ -1,15 +1,15 @@
 """Earthquake and wind on a project's building, in each direction."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from calc.core import InputError, Notice, Result, format_number
-from calc.core.sources import packages
 from calc.core.text import quoted, some_of
 from calc.lateral.storeys import PorNiveles
 from calc.normas.lateral import EJES, AccionLateral, Fraccion
+from calc.normas.wording import cited_as
 
 from .descenso import Descenso
 from .formas import forma
@@ -109,13 +109,9 @@ def _en_cada_eje(
         for aviso in propio.avisos:
             prefijo = "" if aviso in otro.avisos else f"En la dirección {eje}. "
             avisos.append(replace(aviso, texto=prefijo + aviso.texto))
-    return Lateral(x, y, previos, [*x.fuente.warnings, *_citados(x, dict.fromkeys(avisos))])
-
-
-def _citados(resultado: Result, avisos: Iterable[Notice]) -> list[Notice]:
-    """Among a project's notices, «art. 24» must say of which norm."""
-    siglas = packages()[resultado.calculo.package].short
-    return [replace(a, clausula=a.clausula and f"{siglas}, {a.clausula}") for a in avisos]
+    return Lateral(
+        x, y, previos, [*x.fuente.warnings, *cited_as(x.calculo.package, dict.fromkeys(avisos))]
+    )
 
 
 def sismo(
@@ -135,7 +131,7 @@ def sismo(
         por_nivel[id(piso.nivel)]._replace(nombre=masa.nombre, peso=masa.peso or 0)
         for masa, piso in zip(masas, descenso.entrepisos, strict=False)
     ]
-    avisos = [*lateral.avisos, *_citados(lateral.x, norma.revisar(datos, formas))]
+    avisos = [*lateral.avisos, *cited_as(norma.calculo.package, norma.revisar(datos, formas))]
     return replace(lateral, avisos=[*avisos, *_fracciones_bajas(proyecto, fracciones)])
 
 

@@ -2,14 +2,13 @@
 
 import itertools
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from calc.core import Combination, Combinations, Factor, InputError, Notice, format_number
-from calc.core.sources import Source, packages, source
+from calc.core.sources import Source, source
 from calc.core.text import listed, quoted
 
-from .wording import named
+from .wording import cited_as, named
 
 MAX_COMBINATIONS = 1000
 TIPOS = {
@@ -71,10 +70,8 @@ class SeismicRule(NamedTuple):
     def source(self) -> Source:
         return source(self.package, self.edition)
 
-    def cited(self, notices: Iterable[Notice]) -> Iterator[Notice]:
-        """Beside another norm's combinations, a clause must say whose it is."""
-        short = packages()[self.package].short
-        return (replace(n, clausula=f"{short}, {n.clausula}") if n.clausula else n for n in notices)
+    def cited(self, notices: Iterable[Notice]) -> list[Notice]:
+        return cited_as(self.package, notices)
 
 
 class Rules(NamedTuple):

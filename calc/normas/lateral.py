@@ -3,6 +3,7 @@
 import typing
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Annotated, Any, NamedTuple
 
 from calc.core import Calculation, Input, InputError, Notice, Result
@@ -71,7 +72,7 @@ class AccionLateral:
                 label = f"{campo.spec.label} en {eje}"
                 self.entradas[f"{clave}_{eje}"] = Entrada.de(anotacion, campo.default, label=label)
 
-    @property
+    @cached_property
     def campos(self) -> dict[str, Field]:
         return {clave: entrada.campo(clave) for clave, entrada in self.entradas.items()}
 

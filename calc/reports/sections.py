@@ -24,7 +24,7 @@ from .model import (
 )
 
 _TITLE = "Memoria de cálculo"
-_INPUT_DIGITS = 12  # an input is shown as it was given
+INPUT_DIGITS = 12  # an input is shown as it was given
 
 
 def source_blocks(source: Source, clause: str = "") -> list[Block]:
@@ -45,7 +45,7 @@ def _given(field: Field, values: Mapping[str, Any]) -> Any:
 
 
 def _column(field: Field, system: str) -> Column:
-    return Column(field.spec.label, unit_label(field.spec.unit, system), _INPUT_DIGITS)
+    return Column(field.spec.label, unit_label(field.spec.unit, system), INPUT_DIGITS)
 
 
 def _list_table(field: Field, items: Sequence[Any], system: str) -> Table:

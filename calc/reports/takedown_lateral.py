@@ -13,9 +13,7 @@ from calc.edificio.tablas import laterales as tables
 from calc.lateral.figures import alzado
 
 from .model import Block, Heading, Paragraph, Steps, Value, Values
-from .sections import source_blocks
-
-_INPUT_DIGITS = 12
+from .sections import INPUT_DIGITS, source_blocks
 
 
 def _inputs(fields: Mapping[str, Field], given: Mapping[str, Any]) -> Values:
@@ -26,7 +24,7 @@ def _inputs(fields: Mapping[str, Field], given: Mapping[str, Any]) -> Values:
         if known[name] not in (None, "") and field.applies(known):
             value = field.options[known[name]] if field.options else known[name]
             label, unit = as_sentence(field.spec.label.removeprefix("o ")), str(field.spec.unit)
-            values.append(Value(label, value, unit, field.spec.symbol, _INPUT_DIGITS))
+            values.append(Value(label, value, unit, field.spec.symbol, INPUT_DIGITS))
     return Values(values)
 
 

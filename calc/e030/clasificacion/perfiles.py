@@ -15,7 +15,7 @@ from calc.core import (
     calculation,
 )
 
-from ..common import Edicion, art, tabla
+from ..common import Edicion, art, hoja, tabla
 from ..figures import clasificacion as figures
 from ..suelo import PERFILES, perfil_por_velocidad
 from .estratos import (
@@ -96,14 +96,12 @@ def perfil_de_suelo(
 ) -> PerfilDeSuelo:
     """El perfil que forman los 30 m bajo la cimentación, por su velocidad de ondas de corte o por
     sus ensayos, y cómo se llama ese suelo en la otra edición."""
-    sheet, otra = Sheet(), next(e for e in PERFILES if e != edicion)
-    if edicion == 2018:
-        sheet.erratum("e030.resumen_de_2018")
+    sheet, otra = hoja(edicion), next(e for e in PERFILES if e != edicion)
     tramos = tramos_que_cuentan(sheet, estratos, cimentacion, prolongar, edicion)
     promedios = _promedios(sheet, tramos, edicion)
     es_blando = _arcilla_blanda(sheet, tramos, edicion)
     letras = {
-        e: _por_promedios(hoja, promedios, e) for e, hoja in ((edicion, sheet), (otra, Sheet()))
+        e: _por_promedios(suya, promedios, e) for e, suya in ((edicion, sheet), (otra, Sheet()))
     }
     if excepcional:
         letras = _EXCEPCIONAL

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from calc.core import Input, InputError, Output, Result, Sheet, Step, calculation, required, total
 
-from ..common import CATEGORIAS, ZONAS, Categoria, Edicion, art
+from ..common import CATEGORIAS, ZONAS, Categoria, Edicion, art, hoja
 from ..estructura import TABLA_DE_U, factor_U
 from ..figures import clasificacion as figures
 
@@ -61,9 +61,7 @@ def categoria(
 ) -> CategoriaYUso:
     """La categoría de un edificio de uno o de varios usos, y el factor U que multiplica sus
     fuerzas sísmicas."""
-    sheet, clausula = Sheet(), TABLA_DE_U[edicion]
-    if edicion == 2018:
-        sheet.erratum("e030.resumen_de_2018")
+    sheet, clausula = hoja(edicion), TABLA_DE_U[edicion]
     presentes = [f["key"] for f in CATEGORIAS if any(uso.categoria == f["key"] for uso in usos)]
     clave = presentes[0]  # the table lists the most demanding first
     partes: dict[str, float] = {}

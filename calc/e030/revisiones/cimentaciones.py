@@ -15,11 +15,10 @@ from calc.core import (
 )
 from calc.core.charts import against_limits
 
-from ..common import Edicion, Zona, art
+from ..common import Edicion, Zona, art, hoja
 from ..direcciones import FACTOR_ADMISIBLE
 from ..figures import revisiones as figures
 from ..suelo import PERFILES, Lugar, Perfil, Vs30, perfil_de
-from .datos import hoja
 
 _DE_VOLTEO, _DE_ZAPATAS = art("64.2", "46"), art("65.1", "47.1")
 _DE_PRESION, _DE_PILOTES = art("65.1", "47.2"), art("65.2", "47.3")

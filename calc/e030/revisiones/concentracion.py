@@ -4,9 +4,8 @@ from typing import Annotated
 
 from calc.core import Input, Output, Result, calculation
 
-from ..common import Edicion, art
+from ..common import Edicion, art, hoja
 from ..figures import revisiones as figures
-from .datos import hoja
 
 _CLAUSULA = art("53", "34")
 

@@ -17,14 +17,6 @@ _CRECE_ARRIBA = 0.2  # of the mean growth: a wall's storey drifts level off, tot
 ZonaOpcional = Annotated[int | None, Input("Zona sísmica", options=ZONAS)]
 
 
-def hoja(edicion: int) -> Sheet:
-    """For a calculation with no site, which would otherwise not say what 2018 rests on."""
-    sheet = Sheet()
-    if edicion == 2018:
-        sheet.erratum("e030.resumen_de_2018")
-    return sheet
-
-
 def completa(niveles: Sequence[Any], nombre: str, filas: range | None = None) -> Floats | None:
     """An optional column, whole in `filas`; `None` if it was left blank."""
     valores = columna(niveles, nombre)

@@ -33,14 +33,13 @@ from calc.lateral.levels import (
     nombres,
 )
 
-from ..common import DISTORSIONES, SISTEMAS, Edicion, art
+from ..common import DISTORSIONES, SISTEMAS, Edicion, art, hoja
 from ..estructura import amplificador
 from ..figures import revisiones as figures
 from .datos import (
     TABLA_DE_DISTORSIONES,
     advierte_totales,
     completa,
-    hoja,
     limite_de_distorsion,
     rechaza_absurdas,
 )

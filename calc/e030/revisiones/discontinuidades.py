@@ -7,9 +7,9 @@ from typing import Annotated, Literal
 
 from calc.core import Column, Input, InputError, Output, Result, Table, calculation, largest, number
 
-from ..common import Edicion, Zona, art
+from ..common import Edicion, Zona, art, hoja
 from ..figures import irregularidades as figures
-from .datos import advierte_fracciones, hoja
+from .datos import advierte_fracciones
 from .hallazgos import EN_ALTURA, Revision
 
 _DE_TRANSFERENCIA = art("25.2", "21")

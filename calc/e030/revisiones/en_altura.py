@@ -6,9 +6,9 @@ from typing import Annotated
 from calc.core import Input, Output, Result, calculation
 from calc.lateral.levels import advierte_descuidos, lista_de_niveles
 
-from ..common import CATEGORIA, Edicion, tabla
+from ..common import CATEGORIA, Edicion, hoja, tabla
 from ..estructura import Estructura
-from .datos import ZonaOpcional, hoja
+from .datos import ZonaOpcional
 from .discontinuidades import Desalineado, discontinuidad
 from .entrepisos import Entrepisos, NivelEnAltura
 from .hallazgos import EN_ALTURA, Revision

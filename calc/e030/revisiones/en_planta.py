@@ -7,10 +7,10 @@ from typing import Annotated, Literal
 from calc.core import Input, Output, Result, calculation
 from calc.lateral.levels import lista_de_niveles
 
-from ..common import CATEGORIA, DISTORSIONES, Edicion, tabla
+from ..common import CATEGORIA, DISTORSIONES, Edicion, hoja, tabla
 from ..estructura import Estructura
 from . import formas
-from .datos import ZonaOpcional, hoja
+from .datos import ZonaOpcional
 from .hallazgos import EN_PLANTA, Revision
 from .torsion import Analisis, NivelEnPlanta, torsion
 

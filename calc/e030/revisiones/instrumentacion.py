@@ -4,9 +4,8 @@ from typing import Annotated
 
 from calc.core import Input, Output, Result, calculation
 
-from ..common import Categoria, Edicion, art
+from ..common import Categoria, Edicion, art, hoja
 from ..figures import revisiones as figures
-from .datos import hoja
 
 _EN_LA_BASE, _EN_LA_AZOTEA = art("70.1", "50.3"), art("70.2", "50")
 _AREA, _PISOS = 10_000, 20

@@ -16,10 +16,9 @@ from calc.core import (
     total,
 )
 
-from ..common import CATEGORIA, Edicion, Zona, art
+from ..common import CATEGORIA, Edicion, Zona, art, hoja
 from ..figures import revisiones as figures
 from ..suelo import Lugar, Perfil, SDeEstudio, TLDeEstudio, TPDeEstudio, TsMedido, Vs30, suelo
-from .datos import hoja
 
 _DE_S, _DE_RETIRO, _SIN_JUNTA = art("52.2", "33.2"), art("52.3", "33"), art("52.4", "33")
 _MINIMA = 0.03  # m
